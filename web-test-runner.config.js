@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import './scripts/catalog.mjs';
 import { resultsReporter } from './test/support/browser-reporter.js';
 import { serveBuiltScript } from './test/support/built-script.js';
 import { grepPlugin } from './test/support/grep-plugin.js';

@@ -1,5 +1,5 @@
 // Writes the lists of presets and GLSL library modules from the files in src/presets.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 
 const presets = new URL('../src/presets/', import.meta.url);
 const NOTICE = '// Written by scripts/catalog.mjs from the files beside it. Do not edit.\n';
@@ -11,13 +11,15 @@ function write(file, imports, name, type, entries) {
   writeFileSync(new URL(file, presets), `${NOTICE}${imports}\n${table}`);
 }
 
-const folders = readdirSync(presets).filter((name) => existsSync(new URL(`${name}/${name}.ts`, presets)));
+const entries = readdirSync(presets, { recursive: true })
+  .map((path) => /^[\w-]+\/([\w-]+)\/\1(?=\.ts$)/.exec(path.replaceAll('\\', '/')))
+  .filter(Boolean);
 write(
   'catalog.ts',
   "import type { Preset } from '../runtime/pipeline.js';\n",
   'BUILT_IN_PRESETS',
   'Preset',
-  folders.sort().map((name) => [name, `${name}/${name}.js`]),
+  entries.map(([path, name]) => [name, `${path}.js`]).sort(),
 );
 
 const modules = readdirSync(new URL('library/', presets)).filter((file) => file.endsWith('.glsl'));

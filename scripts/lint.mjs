@@ -1,5 +1,6 @@
 // `npm run lint`: ESLint, Prettier's check and TypeScript. All run, so that one go shows every fault.
 import { existsSync } from 'node:fs';
+import './catalog.mjs';
 import { installPackages } from './install.mjs';
 import { attempt, ROOT } from './shell.mjs';
 

@@ -13,5 +13,5 @@ export { ShaderPassElement } from './elements/shader-pass.js';
 export { ShaderUniformElement } from './elements/shader-uniform.js';
 export { getPreset, presetNames, type PresetSource, registerPreset } from './presets/registry.js';
 export { ShaderError, type ShaderErrorCode } from './runtime/errors.js';
-export type { Channel, Pass, Pipeline, Preset, Uniform, UniformValue } from './runtime/pipeline.js';
-export type { Pixels } from './runtime/scene.js';
+export type { Channel, Pass, Pipeline, Preset, Uniform, UniformValue } from './runtime/pipeline/pipeline.js';
+export type { Pixels } from './runtime/render/scene.js';

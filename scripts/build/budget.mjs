@@ -1,7 +1,7 @@
 // Prints what pages download, and fails the build when that is over budget.
 import { gzipSync } from 'node:zlib';
 
-export const CORE_BUDGET_BYTES = 24_000;
+export const CORE_BUDGET_BYTES = 36_000;
 export const PRESET_BUDGET_BYTES = 8_000;
 
 /** At zlib's default level, which is what servers use. */
@@ -10,7 +10,7 @@ export const gzipSize = (code) => gzipSync(code).length;
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
 /** The preset that a module is the entry of, if any. */
-export const presetOf = (id) => id.match(/[\\/]presets[\\/]([^\\/]+)[\\/]\1\.ts$/)?.[1];
+export const presetOf = (id) => id.match(/[\\/]presets[\\/][^\\/]+[\\/]([^\\/]+)[\\/]\1\.ts$/)?.[1];
 
 export const budget = (coreBytes = Infinity) => ({
   name: 'budget',

@@ -42,7 +42,7 @@ export const minifyCss = () => ({
 
 /** Puts the number in place of each `GL.NAME`, so that the core need not hand the constants to its chunks. */
 export function inlineGlConstants() {
-  const text = readFileSync(new URL('../../src/runtime/gl.ts', import.meta.url), 'utf8');
+  const text = readFileSync(new URL('../../src/runtime/gl/gl.ts', import.meta.url), 'utf8');
   const values = new Map([...text.matchAll(/^export const (\w+) = (0x[\da-f]+|\d+);/gim)].map(([, ...pair]) => pair));
   return {
     name: 'inline-gl-constants',

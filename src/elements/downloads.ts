@@ -3,7 +3,7 @@ import { isShaderFile } from '../formats/channel-type.js';
 import type { Declaration } from '../formats/declaration.js';
 import { fetchText, type Progress } from '../formats/fetch.js';
 import { resolvePipeline } from '../formats/resolve.js';
-import type { Pass, Pipeline } from '../runtime/pipeline.js';
+import type { Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 import { ShaderProgressEvent } from './events.js';
 import type { Mount } from './mount.js';
 
@@ -46,8 +46,8 @@ function fetchLightingEarly(owners: Pick<Pass, 'channels'>[]): void {
     // Any failure comes up again where they are needed.
     void Promise.allSettled([
       import('./input-host.js'),
-      import('../inputs/prefilter.js'),
-      fromFile && import('../inputs/cubemap.js'),
+      import('../inputs/environment/prefilter.js'),
+      fromFile && import('../inputs/environment/cubemap.js'),
     ]);
   }
 }

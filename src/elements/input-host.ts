@@ -2,9 +2,9 @@ import { createOpener } from '../inputs/open.js';
 import { toShaderError } from '../runtime/errors.js';
 import type { InputOpener } from '../runtime/input.js';
 import { delay, onAbort } from '../runtime/lifetime.js';
-import { wholePixel } from '../runtime/mouse.js';
+import { wholePixel } from '../runtime/playback/mouse.js';
 import { progressOf } from './downloads.js';
-import { fractionsOf } from './pointer-controller.js';
+import { fractionsOf } from './controllers/pointer-controller.js';
 import type { Mount } from './mount.js';
 
 const openers = new WeakMap<Mount, InputOpener>();

@@ -1,10 +1,10 @@
 import type { Declaration } from '../formats/declaration.js';
 import { presetKey, watchPresets } from '../presets/registry.js';
 import { ShaderError, toShaderError } from '../runtime/errors.js';
-import type { Draft } from '../runtime/keeper.js';
+import type { Draft } from '../runtime/recovery/keeper.js';
 import { onAbort } from '../runtime/lifetime.js';
 import { loadDeclaration } from './loader.js';
-import { MarkupWatcher } from './markup-watcher.js';
+import { MarkupWatcher } from './markup/markup-watcher.js';
 import type { Mount } from './mount.js';
 import type { ShaderCanvasElement } from './shader-canvas.js';
 

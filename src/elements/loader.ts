@@ -1,7 +1,7 @@
 import { type Declaration, plainPipeline } from '../formats/declaration.js';
 import { getPreset } from '../presets/registry.js';
 import { ShaderError } from '../runtime/errors.js';
-import type { Draft, Order } from '../runtime/keeper.js';
+import type { Draft, Order } from '../runtime/recovery/keeper.js';
 import type { Mount } from './mount.js';
 
 /** Each round of repair mends one pass at least, or one more kind of fault in it. */
@@ -22,7 +22,7 @@ export async function loadDeclaration(
   const tunable = !plain || declaration.uniforms.length || plain.passes.some(({ code }) => code.includes('uniform'));
   const [fetched, tuning] = await Promise.all([
     plain ?? import('./downloads.js').then(({ fetchPipeline }) => fetchPipeline(declaration, mount, order.signal)),
-    tunable && import('./uniform-controller.js'),
+    tunable && import('./controllers/uniform-controller.js'),
   ]);
   let pipeline = tuning ? tuning.withUniforms(fetched, declaration.uniforms, mount) : fetched;
   for (let round = 0; ; round++) {

@@ -1,20 +1,20 @@
 import type { ShaderError } from '../runtime/errors.js';
 import { onAbort } from '../runtime/lifetime.js';
-import type { Pipeline, Size } from '../runtime/pipeline.js';
-import { Player } from '../runtime/player.js';
-import type { Warn } from './attributes.js';
+import type { Pipeline, Size } from '../runtime/pipeline/pipeline.js';
+import { Player } from '../runtime/playback/player.js';
+import type { Warn } from './markup/attributes.js';
 import { ShaderErrorEvent, ShaderFrameEvent, ShaderReadyEvent } from './events.js';
 import { LoadQueue } from './load-queue.js';
-import { OverlayController } from './overlay-controller.js';
+import { OverlayController } from './controllers/overlay-controller.js';
 import type { OverlayState } from './overlay-host.js';
-import { followPointer } from './pointer-controller.js';
+import { followPointer } from './controllers/pointer-controller.js';
 import type { Readiness } from './readiness.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './markup/settings.js';
 import type { ShaderCanvasElement } from './shader-canvas.js';
-import { SizeController } from './size-controller.js';
-import type { Overrides, UniformController } from './uniform-controller.js';
+import { SizeController } from './controllers/size-controller.js';
+import type { Overrides, UniformController } from './controllers/uniform-controller.js';
 import type { View } from './view.js';
-import { VisibilityController } from './visibility-controller.js';
+import { VisibilityController } from './controllers/visibility-controller.js';
 
 /** What lasts as long as the element does. */
 export interface MountHost {
@@ -143,6 +143,7 @@ export class Mount {
 
   #configure(): Size | undefined {
     const size = this.#drawSize();
+    this.player.values.displayWidth = this.#size.width;
     const shown = this.#visibility.inViewport && this.host.element.isConnected && !!size;
     this.player.configure(this.settings, !document.hidden && (shown || this.borrowers.size > 0), size);
     return size;

@@ -1,5 +1,5 @@
 import type { Consent } from '../runtime/input.js';
-import type { Pipeline, UniformValue } from '../runtime/pipeline.js';
+import type { Pipeline, UniformValue } from '../runtime/pipeline/pipeline.js';
 
 /** The public members of `<shader-canvas>` that its buttons work through. `shader-frame` tells of a new time. */
 export interface OverlayElement extends HTMLElement {

@@ -1,17 +1,17 @@
 import { type PropertyDeclarations, type PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { LEND_PICTURE, type PictureLender } from '../inputs/host.js';
-import { FIRST_DELTA } from '../runtime/clock.js';
+import { FIRST_DELTA } from '../runtime/playback/clock.js';
 import { ShaderError } from '../runtime/errors.js';
-import type { Pipeline, UniformValue } from '../runtime/pipeline.js';
-import type { Player } from '../runtime/player.js';
-import type { Pixels, Scene } from '../runtime/scene.js';
-import { FLAG, NUMBER, TEXT } from './attributes.js';
+import type { Pipeline, UniformValue } from '../runtime/pipeline/pipeline.js';
+import type { Player } from '../runtime/playback/player.js';
+import type { Pixels, Scene } from '../runtime/render/scene.js';
+import { FLAG, NUMBER, TEXT } from './markup/attributes.js';
 import { ShaderWarningEvent } from './events.js';
 import { sourceOf } from './load-queue.js';
 import { Readiness } from './readiness.js';
 import { Mount } from './mount.js';
-import { type PointerMode, readSettings } from './settings.js';
-import type { Overrides } from './uniform-controller.js';
+import { type PointerMode, readSettings } from './markup/settings.js';
+import type { Overrides } from './controllers/uniform-controller.js';
 import { STYLES, View } from './view.js';
 
 /** For a failure to load, which has had its event. */

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { ChannelType, Filter, Prefilter, Wrap } from '../runtime/pipeline.js';
-import { CHOICE, NUMBER, TEXT } from './attributes.js';
+import type { ChannelType, Filter, Prefilter, Wrap } from '../runtime/pipeline/pipeline.js';
+import { CHOICE, NUMBER, TEXT } from './markup/attributes.js';
 import { DeclarationElement } from './declaration-element.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { Format, PassType, Resize } from '../runtime/pipeline.js';
-import { FLAG, NUMBER, TEXT } from './attributes.js';
+import type { Format, PassType, Resize } from '../runtime/pipeline/pipeline.js';
+import { FLAG, NUMBER, TEXT } from './markup/attributes.js';
 import { DeclarationElement } from './declaration-element.js';
 
 /**

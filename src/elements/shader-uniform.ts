@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { UniformType, UniformValue } from '../runtime/pipeline.js';
-import { NUMBER, TEXT } from './attributes.js';
+import type { UniformType, UniformValue } from '../runtime/pipeline/pipeline.js';
+import { NUMBER, TEXT } from './markup/attributes.js';
 import { DeclarationElement } from './declaration-element.js';
 
 /**

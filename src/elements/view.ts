@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import type { ShaderError } from '../runtime/errors.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './markup/settings.js';
 
 // The picture is out of flow, so its drawing size can never feed back into the layout. ::before gives the default
 // shape without an aspect-ratio on the host, which would keep `inset: 0` from stretching a background.

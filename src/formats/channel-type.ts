@@ -1,4 +1,4 @@
-import type { Channel, ChannelType } from '../runtime/pipeline.js';
+import type { Channel, ChannelType } from '../runtime/pipeline/pipeline.js';
 
 /** A URL without its query and fragment. */
 const fileName = (src = ''): string => src.replace(/[?#][^]*/, '');

@@ -1,4 +1,4 @@
-import type { Channel, Pass, Pipeline, Uniform } from '../runtime/pipeline.js';
+import type { Channel, Pass, Pipeline, Uniform } from '../runtime/pipeline/pipeline.js';
 
 /** Code that is at hand, or the URL to fetch it from. */
 export interface Code {

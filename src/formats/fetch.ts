@@ -1,6 +1,6 @@
 import { brief, ShaderError } from '../runtime/errors.js';
 import { SharedCache } from '../runtime/lifetime.js';
-import { checkLimit, MAX_JSON_BYTES } from '../runtime/limits.js';
+import { checkLimit, MAX_JSON_BYTES } from '../runtime/pipeline/limits.js';
 import { type Pace, pacer } from './pace.js';
 
 /** `total` is 0 when the server does not say. */

@@ -1,5 +1,5 @@
 import { brief, type Place, ShaderError, type ShaderErrorCode } from '../runtime/errors.js';
-import type { Pass } from '../runtime/pipeline.js';
+import type { Pass } from '../runtime/pipeline/pipeline.js';
 
 /** A directive's string, in straight or typographic quotes. GLSL itself has none. */
 export const QUOTED = /["“”„″«»][^"“”„″«»\n]*["“”„″«»]|['‘’‚′][^'‘’‚′\n]*['‘’‚′]/;

@@ -1,5 +1,5 @@
 /** Lays a page's `<shader-channel>` children over a pipeline from elsewhere. */
-import type { Channel, Pass, Pipeline } from '../runtime/pipeline.js';
+import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 import { merge } from './merge.js';
 
 /** The new source, in the old channel's place and sampled as the code expects. With no source, only options change. */

@@ -1,6 +1,6 @@
 /** Radiance pictures (.hdr), after Greg Ward's "Real Pixels" (Graphics Gems II) and the Radiance file format notes. */
 import { brief, ShaderError } from '../runtime/errors.js';
-import { checkLimit, MAX_TEXELS } from '../runtime/limits.js';
+import { checkLimit, MAX_TEXELS } from '../runtime/pipeline/limits.js';
 import { pacer } from './pace.js';
 
 export interface HdrImage {

@@ -1,8 +1,8 @@
 import { checkPreset } from '../presets/check.js';
 import { getPreset } from '../presets/registry.js';
 import { ShaderError } from '../runtime/errors.js';
-import { checkLimit, MAX_CODE_BYTES, MAX_JSON_BYTES, MAX_PASSES } from '../runtime/limits.js';
-import type { Pass, Pipeline } from '../runtime/pipeline.js';
+import { checkLimit, MAX_CODE_BYTES, MAX_JSON_BYTES, MAX_PASSES } from '../runtime/pipeline/limits.js';
+import type { Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 import { inferType, isShaderFile } from './channel-type.js';
 import type { FormatContext } from './context.js';
 import { type Declaration, isJson, mayHaveDirectives } from './declaration.js';

@@ -1,7 +1,7 @@
 import { ShaderError } from '../runtime/errors.js';
 import { notFound } from '../runtime/not-found.js';
-import { declaredUniforms, isIdentifier, mentions, withoutComments } from '../runtime/glsl.js';
-import { type Pipeline, type Uniform, UNIFORM_TYPES } from '../runtime/pipeline.js';
+import { declaredUniforms, isIdentifier, mentions, withoutComments } from '../runtime/pipeline/glsl.js';
+import { type Pipeline, type Uniform, UNIFORM_TYPES } from '../runtime/pipeline/pipeline.js';
 import { merge } from './merge.js';
 import { parseNumbers } from './uniforms.js';
 

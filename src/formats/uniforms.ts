@@ -1,4 +1,4 @@
-import type { UniformValue } from '../runtime/pipeline.js';
+import type { UniformValue } from '../runtime/pipeline/pipeline.js';
 
 /** A value's components. Undefined when it is not made of numbers, and so can only be a colour. */
 export function parseNumbers(value: UniformValue = 0): number[] | undefined {

@@ -1,6 +1,6 @@
 /** Shadertoy's volume files: "BIN\0", u32 width, height and depth, u8 channels, u8 unused, u16 format, then texels. */
 import { brief, ShaderError } from '../runtime/errors.js';
-import { checkLimit, MAX_TEXELS } from '../runtime/limits.js';
+import { checkLimit, MAX_TEXELS } from '../runtime/pipeline/limits.js';
 
 export interface Volume {
   size: readonly [number, number, number];

@@ -1,6 +1,6 @@
 import type { Progress } from '../formats/fetch.js';
 import type { Input, InputContext } from '../runtime/input.js';
-import type { Channel } from '../runtime/pipeline.js';
+import type { Channel } from '../runtime/pipeline/pipeline.js';
 
 /** What an element gives to its inputs. */
 export interface InputHost {

@@ -1,10 +1,10 @@
 /** What the modules that fill textures have in common. */
 import { brief } from '../runtime/errors.js';
-import * as GL from '../runtime/gl.js';
-import type { Gpu } from '../runtime/gpu.js';
+import * as GL from '../runtime/gl/gl.js';
+import type { Gpu } from '../runtime/gl/gpu.js';
 import type { Input, InputContext } from '../runtime/input.js';
 import { onAbort } from '../runtime/lifetime.js';
-import type { Channel, Size } from '../runtime/pipeline.js';
+import type { Channel, Size } from '../runtime/pipeline/pipeline.js';
 import type { InputHost } from './host.js';
 
 /** How a texture stores its texels, and how they are handed to it. */

@@ -1,6 +1,6 @@
 import { ShaderError } from '../runtime/errors.js';
-import { completePasses } from '../runtime/pass-defaults.js';
-import type { Preset } from '../runtime/pipeline.js';
+import { completePasses } from '../runtime/pipeline/pass-defaults.js';
+import type { Preset } from '../runtime/pipeline/pipeline.js';
 
 /** Fills in the names and types that a hand-written preset may leave out, by the rules for `<shader-pass>`. */
 export function checkPreset(name: string, preset: Preset): Preset {

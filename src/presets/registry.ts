@@ -1,5 +1,5 @@
 import { rejectUnknown } from '../runtime/errors.js';
-import type { Preset } from '../runtime/pipeline.js';
+import type { Preset } from '../runtime/pipeline/pipeline.js';
 import { BUILT_IN_PRESETS } from './catalog.js';
 
 /** A preset, or a function that fetches it when first used, such as `() => import('./my-preset.js')`. */

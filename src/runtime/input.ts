@@ -1,5 +1,5 @@
-import type { Gpu } from './gpu.js';
-import type { Channel, Filter, Wrap } from './pipeline.js';
+import type { Gpu } from './gl/gpu.js';
+import type { Channel, Filter, Wrap } from './pipeline/pipeline.js';
 
 /** Anything that a channel can sample: a pass's buffer or an input. */
 export interface Source {

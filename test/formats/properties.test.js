@@ -6,7 +6,7 @@ import { undoDamage } from '../../src/formats/repair/damage.js';
 import { repairPipeline } from '../../src/formats/repair/repair.js';
 import { importShadertoy } from '../../src/formats/shadertoy/import.js';
 import { ShaderError } from '../../src/runtime/errors.js';
-import { makePlan } from '../../src/runtime/plan.js';
+import { makePlan } from '../../src/runtime/pipeline/plan.js';
 import { seeded } from '../helpers.js';
 import { image, inline, input, shader, shows, tab } from './support.js';
 

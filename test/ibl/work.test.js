@@ -1,6 +1,6 @@
 // When a prefilter works, and how much.
 import { expect } from '@open-wc/testing';
-import { Gpu } from '../../src/runtime/gpu.js';
+import { Gpu } from '../../src/runtime/gl/gpu.js';
 import { RESAMPLE } from '../../src/runtime/ibl/programs.js';
 import { expectClose, glsl, mount, place, still, until } from '../helpers.js';
 import { GL, idle, intercept, watchContexts, watchObjects } from '../page/spies.js';

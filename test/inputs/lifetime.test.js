@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Gpu } from '../../src/runtime/gpu.js';
+import { Gpu } from '../../src/runtime/gl/gpu.js';
 import { expectClose, glsl, mount, record, script, still, until } from '../helpers.js';
 import { intercept } from '../page/spies.js';
 import { fixture, hdr, png, serve, volume, wav } from './files.js';

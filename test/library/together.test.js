@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { LIBRARY } from '../../src/presets/library/catalog.js';
-import { withoutComments } from '../../src/runtime/glsl.js';
+import { withoutComments } from '../../src/runtime/pipeline/glsl.js';
 import { mount, pixel, script, seeded, still } from '../helpers.js';
 
 const MODULES = Object.keys(LIBRARY);

@@ -56,7 +56,7 @@ describe('preset="spectrum"', () => {
   });
 
   it('has a tune that neither clips nor falls silent, and repeats exactly hours later', async () => {
-    const { default: tune } = await import('../../src/presets/spectrum/tune.glsl');
+    const { default: tune } = await import('../../src/presets/interactive/spectrum/tune.glsl');
     const loop = 846720;
     const code = `${tune}\nvoid mainImage(out vec4 o, in vec2 p) {
       int i = (int(p.y) * 256 + int(p.x)) * 13;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { formatTime } from '../../src/elements/ui/time-readout.js';
+import { formatTime } from '../../src/elements/controls/time-readout.js';
 import { animationFrames, glsl, mount, pixel, until } from '../helpers.js';
 import { except } from '../support/engine.js';
 import { appears, canvas, click, expectNode, part, pointIn, preset, restoreBrowser, withControls } from './overlay.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { createOverlay } from '../../src/elements/ui/overlay.js';
+import { createOverlay } from '../../src/elements/controls/overlay.js';
 import { animationFrames, mount, pixel, place, record, until } from '../helpers.js';
 import { except } from '../support/engine.js';
 import {

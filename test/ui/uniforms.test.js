@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { sliderRange, statedRange } from '../../src/elements/ui/slider-range.js';
+import { sliderRange, statedRange } from '../../src/elements/controls/slider-range.js';
 import { expectClose, glsl, pixel, seeded, until } from '../helpers.js';
 import { click, expectNode, part, pointIn, restoreBrowser, withControls } from './overlay.js';
 

@@ -1,6 +1,6 @@
 /** Turns `#iChannelN` and its options into a Channel, with the extension's defaults. */
 import { brief } from '../../runtime/errors.js';
-import type { Channel, Wrap } from '../../runtime/pipeline.js';
+import type { Channel, Wrap } from '../../runtime/pipeline/pipeline.js';
 import { errorAt } from '../glsl-text.js';
 import type { ChannelDirective } from './parse.js';
 import { resolvePath } from './paths.js';

@@ -1,4 +1,4 @@
-import type { Pass, Pipeline } from '../../runtime/pipeline.js';
+import type { Pass, Pipeline } from '../../runtime/pipeline/pipeline.js';
 import { isShaderFile } from '../channel-type.js';
 import type { FormatContext } from '../context.js';
 import { blankComments } from '../glsl-text.js';

@@ -1,8 +1,8 @@
 import { LIBRARY } from '../../presets/library/catalog.js';
 import { brief, type Place, toShaderError } from '../../runtime/errors.js';
 import { notFound } from '../../runtime/not-found.js';
-import { checkLimit, MAX_CODE_BYTES, MAX_INCLUDE_DEPTH } from '../../runtime/limits.js';
-import type { Origin, Pass } from '../../runtime/pipeline.js';
+import { checkLimit, MAX_CODE_BYTES, MAX_INCLUDE_DEPTH } from '../../runtime/pipeline/limits.js';
+import type { Origin, Pass } from '../../runtime/pipeline/pipeline.js';
 import type { FormatContext } from '../context.js';
 import { blankComments, countLineEnds, errorAt, placeOf, QUOTED } from '../glsl-text.js';
 import { resolvePath, unquote } from './paths.js';

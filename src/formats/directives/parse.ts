@@ -1,7 +1,7 @@
 /** The grammar of the VS Code Shader Toy extension's directives (version 0.11). It goes by tokens, not by lines. */
 import { brief, type Place, type ShaderErrorCode } from '../../runtime/errors.js';
-import { MAX_CHANNELS } from '../../runtime/limits.js';
-import type { Pass, Uniform, UniformType } from '../../runtime/pipeline.js';
+import { MAX_CHANNELS } from '../../runtime/pipeline/limits.js';
+import type { Pass, Uniform, UniformType } from '../../runtime/pipeline/pipeline.js';
 import { blank, blankComments, errorAt, placeOf } from '../glsl-text.js';
 import { unquote } from './paths.js';
 

@@ -1,7 +1,7 @@
 /** Builds a pipeline from files written for the VS Code Shader Toy extension, which name their own inputs. */
 import { type Place, toShaderError } from '../../runtime/errors.js';
-import { checkLimit, MAX_CHANNELS, MAX_PASSES } from '../../runtime/limits.js';
-import type { Channel, Pass, Pipeline, Uniform } from '../../runtime/pipeline.js';
+import { checkLimit, MAX_CHANNELS, MAX_PASSES } from '../../runtime/pipeline/limits.js';
+import type { Channel, Pass, Pipeline, Uniform } from '../../runtime/pipeline/pipeline.js';
 import { isShaderFile } from '../channel-type.js';
 import type { FormatContext } from '../context.js';
 import { blankComments, errorAt } from '../glsl-text.js';

@@ -3,8 +3,8 @@
  * says what to adapt, so whatever the author declares, or `#if` leaves out, is never touched. Every browser's WebGL
  * checks shaders with ANGLE, so the log's wording is the same in all.
  */
-import { MAX_CHANNELS } from '../../runtime/limits.js';
-import type { Channel, Pass } from '../../runtime/pipeline.js';
+import { MAX_CHANNELS } from '../../runtime/pipeline/limits.js';
+import type { Channel, Pass } from '../../runtime/pipeline/pipeline.js';
 import { blankComments, replaceInCode } from '../glsl-text.js';
 import {
   deferInitialisers,

@@ -1,6 +1,6 @@
 /** Reached only when the compiler has refused code as it was written, so valid GLSL is never rewritten. */
 import { brief, ShaderError } from '../../runtime/errors.js';
-import type { Pass, Pipeline } from '../../runtime/pipeline.js';
+import type { Pass, Pipeline } from '../../runtime/pipeline/pipeline.js';
 import { blankComments, errorAt } from '../glsl-text.js';
 import { explainDamage, undoDamage } from './damage.js';
 import { adaptDialect, type Complaint, lacksEntryPoint } from './dialects.js';

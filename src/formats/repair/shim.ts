@@ -1,5 +1,5 @@
 /** The generated GLSL that lets code in another dialect run under the runtime's wrapper. */
-import type { Pass } from '../../runtime/pipeline.js';
+import type { Pass } from '../../runtime/pipeline/pipeline.js';
 import { blankComments } from '../glsl-text.js';
 
 /** What repairs have gathered for a pass so far. Its prelude is written anew from this after each round. */

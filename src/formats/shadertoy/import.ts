@@ -1,7 +1,7 @@
 /** Turns a Shadertoy export into a Pipeline. The code is kept exactly as it is. */
 import { brief, ShaderError } from '../../runtime/errors.js';
-import { declaredUniforms } from '../../runtime/glsl.js';
-import { checkLimit, MAX_CHANNELS, MAX_PASSES } from '../../runtime/limits.js';
+import { declaredUniforms } from '../../runtime/pipeline/glsl.js';
+import { checkLimit, MAX_CHANNELS, MAX_PASSES } from '../../runtime/pipeline/limits.js';
 import {
   type Channel,
   type Pass,
@@ -9,7 +9,7 @@ import {
   type PassType,
   type Pipeline,
   type Uniform,
-} from '../../runtime/pipeline.js';
+} from '../../runtime/pipeline/pipeline.js';
 import type { FormatContext } from '../context.js';
 import { blankComments } from '../glsl-text.js';
 import { uniqueName } from '../names.js';

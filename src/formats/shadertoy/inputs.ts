@@ -1,6 +1,6 @@
 /** What the inputs and outputs of an exported pass stand for. */
 import { brief, type Place } from '../../runtime/errors.js';
-import type { Channel, ChannelType } from '../../runtime/pipeline.js';
+import type { Channel, ChannelType } from '../../runtime/pipeline/pipeline.js';
 import type { FormatContext } from '../context.js';
 import { badFile, type Fields, fields, list, text } from './read.js';
 import { findStock } from './stock.js';

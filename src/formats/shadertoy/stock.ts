@@ -1,5 +1,5 @@
 /** Shadertoy's stock media. It has no licence that lets us ship it, so these are only its names, sizes and tones. */
-import type { Size } from '../../runtime/pipeline.js';
+import type { Size } from '../../runtime/pipeline/pipeline.js';
 
 /** The functions of stand-in.glsl that draw a picture. */
 type Look = 'stone' | 'grain' | 'weave' | 'tiles' | 'cells' | 'specks' | 'scene' | 'greenScreen' | 'sprites' | 'room';

@@ -1,11 +1,11 @@
 /** The `builtin:` textures. All are generated, and come out the same on every machine. */
 import { ShaderError } from '../../runtime/errors.js';
 import { notFound } from '../../runtime/not-found.js';
-import * as GL from '../../runtime/gl.js';
-import type { Gpu } from '../../runtime/gpu.js';
+import * as GL from '../../runtime/gl/gl.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input } from '../../runtime/input.js';
 import { SharedCache } from '../../runtime/lifetime.js';
-import type { Channel, ChannelType } from '../../runtime/pipeline.js';
+import type { Channel, ChannelType } from '../../runtime/pipeline/pipeline.js';
 import type { OpenInput } from '../host.js';
 import { allocate, byteStorage, shareInput, stillInput } from '../texture.js';
 import { bayer, checker, noise, offsetNoise, type Pattern, randomBytes } from './patterns.js';
@@ -69,6 +69,6 @@ export const open: OpenInput = async (channel, context, host) => {
     if (!channels) return (await import('./sky.js')).skyInput(gpu, channel, life, warn);
     const size = [VOLUME_SIDE, VOLUME_SIDE, VOLUME_SIDE] as const;
     const data = randomBytes(VOLUME_SIDE ** 3 * channels, 10 + channels);
-    return (await import('../volume.js')).volumeInput(gpu, { size, channels, data }, channel, life, warn);
+    return (await import('../picture/volume.js')).volumeInput(gpu, { size, channels, data }, channel, life, warn);
   });
 };

@@ -1,9 +1,9 @@
-import * as GL from '../../runtime/gl.js';
-import type { Gpu } from '../../runtime/gpu.js';
-import type { Channel } from '../../runtime/pipeline.js';
-import { getProgram } from '../../runtime/program.js';
-import { cubeInput, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from '../cube.js';
-import { HALVES } from '../floats.js';
+import * as GL from '../../runtime/gl/gl.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
+import { getProgram } from '../../runtime/gl/program.js';
+import { cubeInput, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from '../environment/cube.js';
+import { HALVES } from '../environment/floats.js';
 import { allocate, type Warn, withScratch } from '../texture.js';
 import code from './sky.glsl';
 

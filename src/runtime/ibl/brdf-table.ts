@@ -1,7 +1,7 @@
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
-import type { Size } from '../pipeline.js';
-import { getProgram, useWith } from '../program.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
+import type { Size } from '../pipeline/pipeline.js';
+import { getProgram, useWith } from '../gl/program.js';
 import code from './brdf.glsl';
 import type { Filter } from './filters.js';
 import { halves } from './texels.js';

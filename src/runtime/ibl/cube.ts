@@ -1,6 +1,6 @@
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
-import { type Program, useWith } from '../program.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
+import { type Program, useWith } from '../gl/program.js';
 import { Sheet } from './sheet.js';
 import type { Texels } from './texels.js';
 

@@ -1,8 +1,8 @@
 /** The three prefilters, each as a texture and the steps that fill it. */
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
 import type { Input } from '../input.js';
-import type { Prefilter } from '../pipeline.js';
+import type { Prefilter } from '../pipeline/pipeline.js';
 import { Cube } from './cube.js';
 import { type Lobe, ROUGHEST_SIDE, roughnessAt, SAMPLE_COUNTS, sampleLobe } from './lobe.js';
 import { type Programs, SAMPLE, SUM } from './programs.js';

@@ -1,9 +1,9 @@
 /** Keeps a prefiltered texture up with a pass. */
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
 import type { Input, Source } from '../input.js';
 import { onAbort } from '../lifetime.js';
-import type { Prefilter } from '../pipeline.js';
+import type { Prefilter } from '../pipeline/pipeline.js';
 import { type Filter, FILTERS, filteredInput } from './filters.js';
 import type { Programs } from './programs.js';
 import type { Environment } from './pyramid.js';

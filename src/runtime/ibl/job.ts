@@ -1,5 +1,5 @@
-import { caughtUp } from '../caught-up.js';
-import type { Gpu } from '../gpu.js';
+import { caughtUp } from '../gl/caught-up.js';
+import type { Gpu } from '../gl/gpu.js';
 import type { Step } from './filters.js';
 
 /**

@@ -1,8 +1,8 @@
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
 import type { Source } from '../input.js';
-import type { Filter, Prefilter, Wrap } from '../pipeline.js';
-import { getProgram, type Program, useWith } from '../program.js';
+import type { Filter, Prefilter, Wrap } from '../pipeline/pipeline.js';
+import { getProgram, type Program, useWith } from '../gl/program.js';
 import { Cube } from './cube.js';
 import face from './face.glsl';
 import harmonics from './harmonics.glsl';

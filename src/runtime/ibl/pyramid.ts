@@ -1,5 +1,5 @@
 /** The source at every size, for the filters to read. */
-import * as GL from '../gl.js';
+import * as GL from '../gl/gl.js';
 import { Cube } from './cube.js';
 import { ROUGHEST_SIDE } from './lobe.js';
 import { type Bindable, type Programs, RESAMPLE } from './programs.js';

@@ -1,6 +1,6 @@
 /** The formats that the prefilter draws into. */
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
 
 export interface Texels {
   internal: GLenum;

@@ -1,5 +1,5 @@
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
 import type { Input, InputContext } from '../input.js';
 import { BINS, Spectrum, WINDOW } from './spectrum.js';
 

@@ -1,6 +1,6 @@
 /** Runs a Sound pass, a block of samples at a time. */
-import * as GL from '../gl.js';
-import type { Gpu } from '../gpu.js';
+import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
 
 const WIDTH = 128;
 const HEIGHT = 64;

@@ -1,5 +1,5 @@
 /** Changes to a project. Each returns a new one. */
-import { MAX_CHANNELS } from '../../../../src/runtime/limits.js';
+import { MAX_CHANNELS } from '../../../../src/runtime/pipeline/limits.js';
 import type { Project, ProjectChannel, ProjectPass, ProjectUniform, Source } from './project.js';
 import { NEW_PASSES } from './templates.js';
 

@@ -7,7 +7,7 @@ import { fetchText } from '../../../../src/formats/fetch.js';
 import { importShadertoy } from '../../../../src/formats/shadertoy/import.js';
 import { fields, list, text as textOf } from '../../../../src/formats/shadertoy/read.js';
 import { ShaderError } from '../../../../src/runtime/errors.js';
-import { checkLimit, MAX_JSON_BYTES } from '../../../../src/runtime/limits.js';
+import { checkLimit, MAX_JSON_BYTES } from '../../../../src/runtime/pipeline/limits.js';
 import { listOf, messageOf } from '../../shared/message.js';
 import { mapChannels, sameName } from '../model/edits.js';
 import { fromPipeline, lostInMarkup } from '../model/from-pipeline.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { FILTERS, PREFILTERS, WRAPS } from '../../../../src/runtime/pipeline.js';
+import { FILTERS, PREFILTERS, WRAPS } from '../../../../src/runtime/pipeline/pipeline.js';
 import { iconButton } from '../../shared/icons.js';
 import { valueOf } from '../../shared/light-element.js';
 import { freeIndex, setChannel, withSource } from '../model/edits.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { FORMATS, RESIZES } from '../../../../src/runtime/pipeline.js';
+import { FORMATS, RESIZES } from '../../../../src/runtime/pipeline/pipeline.js';
 import { icon } from '../../shared/icons.js';
 import { changePass, removePass, renamePass, sameName, swapPasses } from '../model/edits.js';
 import type { ProjectPass } from '../model/project.js';

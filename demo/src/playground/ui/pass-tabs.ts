@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { MAX_PASSES } from '../../../../src/runtime/limits.js';
+import { MAX_PASSES } from '../../../../src/runtime/pipeline/limits.js';
 import { icon } from '../../shared/icons.js';
 import { addPass } from '../model/edits.js';
 import { NEW_PASSES } from '../model/templates.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { UNIFORM_TYPES } from '../../../../src/runtime/pipeline.js';
+import { UNIFORM_TYPES } from '../../../../src/runtime/pipeline/pipeline.js';
 import { icon } from '../../shared/icons.js';
 import { uniformField } from '../../shared/uniform-field.js';
 import { addUniform, changeUniform } from '../model/edits.js';

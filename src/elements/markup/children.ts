@@ -1,0 +1,63 @@
+/** Finds which child belongs to which pass, however the page's software has wrapped, nested or split them. */
+import type { ShaderChannelElement } from '../shader-channel.js';
+import type { ShaderPassElement } from '../shader-pass.js';
+import type { ShaderUniformElement } from '../shader-uniform.js';
+
+/** A pass, or the canvas itself, with what stands in it. */
+export interface Group<E extends Element = Element> {
+  owner: E;
+  /** The element whose text is the code: a child, else the owner. */
+  holder: Element;
+  channels: ShaderChannelElement[];
+}
+
+const PARTS = 'shader-pass,shader-channel,shader-uniform';
+
+/**
+ * The element, and the paragraphs after it that hold the rest of its children. When a CMS turns a blank line inside
+ * the element into `</p><p>`, the parser closes the element there.
+ */
+function extent(host: Element): Element[] {
+  const roots = [host];
+  const cutShort = !host.nextSibling && host.parentElement?.localName === 'p';
+  for (let next = cutShort ? host.parentElement?.nextElementSibling : null; next; next = next.nextElementSibling) {
+    if (next.localName !== 'p' || !next.firstElementChild?.matches(`${PARTS},script[type^=x-shader]`)) break;
+    roots.push(next);
+  }
+  return roots;
+}
+
+const hasOwnText = ({ childNodes }: Element): boolean =>
+  [...childNodes].some((node) => node instanceof Text && /[;{}#]/.test(node.data));
+
+export function gatherChildren(host: Element): {
+  direct: Group;
+  passes: Group<ShaderPassElement>[];
+  uniforms: ShaderUniformElement[];
+} {
+  const direct: Group = { owner: host, holder: host, channels: [] };
+  const passes = new Map<Element | null, Group<ShaderPassElement>>();
+  const uniforms: ShaderUniformElement[] = [];
+  let last = direct;
+  for (const child of extent(host).flatMap((root) => [
+    ...root.querySelectorAll(`${PARTS},script,template,textarea,pre`),
+  ])) {
+    const nearest = child.closest('shader-canvas,shader-canvas [slot]');
+    if (nearest && nearest !== host) continue;
+    customElements.upgrade(child);
+    // A child that was cut off from its pass belongs to the last one, if that still lacks its code.
+    const stray = !nearest && last.holder === last.owner ? last : direct;
+    const group = passes.get(child.closest('shader-pass')) ?? stray;
+    const tag = child.localName;
+    if (tag === 'shader-pass')
+      passes.set(
+        child,
+        (last = { owner: child as ShaderPassElement, holder: child, channels: [] }) as Group<ShaderPassElement>,
+      );
+    else if (tag === 'shader-channel') group.channels.push(child as ShaderChannelElement);
+    else if (tag === 'shader-uniform') uniforms.push(child as ShaderUniformElement);
+    // Markdown makes a <pre> of the indented part of code that stands as plain text.
+    else if (group.holder === group.owner && (tag !== 'pre' || !hasOwnText(group.owner))) group.holder = child;
+  }
+  return { direct, passes: [...passes.values()], uniforms };
+}

@@ -1,0 +1,74 @@
+/** Finding and checking the six files of a cubemap. */
+import type { Progress } from '../../formats/fetch.js';
+import { brief, ShaderError, toShaderError } from '../../runtime/errors.js';
+import { isHdr, loadManagedPicture, loadPicture, type Picture } from '../picture/decode.js';
+import { fileError } from '../files.js';
+
+/** Resolving a URL escapes the braces in its path. */
+export const WILDCARD = /\{\}|%7B%7D/i;
+
+/** Names for +X, -X, +Y, -Y, +Z and -Z, in the order they are tried. The first four are the VS Code extension's. */
+const NAME_SETS = [
+  'e w u d n s',
+  'east west up down north south',
+  'px nx py ny pz nz',
+  'posx negx posy negy posz negz',
+  'right left top bottom front back',
+  '0 1 2 3 4 5',
+].map((names) => names.split(' '));
+
+export async function loadStill(
+  url: string,
+  signal: AbortSignal,
+  progress: Progress,
+  managed?: boolean,
+): Promise<Picture> {
+  const picture = await (managed ? loadManagedPicture : loadPicture)(url, signal, progress);
+  if (typeof picture === 'string') throw fileError(url, `is ${picture}, and a cubemap needs a picture`);
+  return picture;
+}
+
+export async function loadFaces(
+  urls: string[],
+  signal: AbortSignal,
+  progress: Progress,
+  managed?: boolean,
+): Promise<Picture[]> {
+  if (urls.length !== 6) throw new ShaderError('invalid', `A cubemap has 6 faces, not ${urls.length}.`);
+  const faces = await Promise.all(urls.map((url) => loadStill(url, signal, progress, managed)));
+  const shapes = faces.map((face) => `${face.width}x${face.height}${isHdr(face) ? ' HDR' : ''}`);
+  // The fault lies with the face that differs from most, which may be the first.
+  const count = (shape: string): number => shapes.filter((other) => other === shape).length;
+  const [usual] = [...shapes].sort((a, b) => count(b) - count(a));
+  const odd = shapes.findIndex((shape) => shape !== usual);
+  if (odd >= 0) throw fileError(urls[odd], `is ${shapes[odd]}, but other faces of its cubemap are ${usual} in size`);
+  if (faces[0].width !== faces[0].height) throw fileError(urls[0], `is ${usual}, but a cubemap's faces must be square`);
+  return faces;
+}
+
+/** Loads the first set of names that has all six files. */
+export async function findFaces(pattern: string, signal: AbortSignal, progress: Progress): Promise<Picture[]> {
+  const sets = NAME_SETS.map((names) => names.map((name) => pattern.replace(WILDCARD, name)));
+  let absence: ShaderError | undefined;
+  // One file tells whether a set is in use. The second round finds a set whose first file is the faulty one.
+  for (const probe of [0, 1]) {
+    let fault: ShaderError | undefined;
+    for (const urls of sets) {
+      let inUse = false;
+      try {
+        await loadStill(urls[probe], signal, progress);
+        inUse = true;
+        return await loadFaces(urls, signal, progress);
+      } catch (error) {
+        signal.throwIfAborted();
+        if (inUse) fault ??= toShaderError(error);
+        else absence ??= toShaderError(error);
+      }
+    }
+    if (fault) throw fault;
+  }
+  const shown = brief(pattern.replace(WILDCARD, '{}'));
+  const tried = NAME_SETS.map(([name]) => name).join(', ');
+  const message = `Found no faces for ${shown}, having tried ${tried} for +X. ${absence?.message}`;
+  throw new ShaderError('load', message, { url: pattern });
+}

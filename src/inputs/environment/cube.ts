@@ -1,0 +1,70 @@
+/** What every kind of cubemap has in common. */
+import { pacer } from '../../formats/pace.js';
+import { caughtUp } from '../../runtime/gl/caught-up.js';
+import { brief } from '../../runtime/errors.js';
+import * as GL from '../../runtime/gl/gl.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { Input } from '../../runtime/input.js';
+import type { Program } from '../../runtime/gl/program.js';
+import { byteStorage, stillInput, type Storage, type Warn, withScratch } from '../texture.js';
+
+/** Its `size` is (0, 0, 0), as on Shadertoy. */
+export interface CubeInput extends Input {
+  faceSize: number;
+  storage: Storage;
+}
+
+export const cubeInput = (texture: WebGLTexture, faceSize: number, storage: Storage): CubeInput => ({
+  ...stillInput(GL.TEXTURE_CUBE_MAP, texture, [0, 0, 0]),
+  wrap: 'clamp',
+  faceSize,
+  storage,
+});
+
+/** `floats` if the device can draw into them. Else sRGB bytes, which still sample as linear light. */
+export function drawableStorage(gpu: Gpu, floats: Storage, name: string, warn: Warn): Storage {
+  if (gpu.drawsHalf) return floats;
+  warn(`This device cannot draw into floats, so ${brief(name)} is held in 8 bits: values over 1 are clamped.`);
+  return byteStorage(gpu, { srgb: true });
+}
+
+/** GLSL for a program that `drawFaces` runs: the direction, not normalised, of a point on the face in pixels. */
+export const FACE_GLSL = `uniform mat3 face;
+vec3 directionAt(vec2 pixel) { return face * vec3(pixel, 1); }
+`;
+
+/** For each face in GL's order, the directions of its x axis, its y axis and its centre. */
+const FACE_AXES = [
+  [0, 0, -1, 0, -1, 0, 1, 0, 0],
+  [0, 0, 1, 0, -1, 0, -1, 0, 0],
+  [1, 0, 0, 0, 0, 1, 0, 1, 0],
+  [1, 0, 0, 0, 0, -1, 0, -1, 0],
+  [1, 0, 0, 0, -1, 0, 0, 0, 1],
+  [-1, 0, 0, 0, -1, 0, 0, 0, -1],
+];
+
+/** Draws a program over all six faces, upside down if `flip`. `bind` sets its other uniforms and its textures. */
+export const drawFaces = (
+  gpu: Gpu,
+  program: Program,
+  { texture, faceSize }: CubeInput,
+  flip: boolean | undefined,
+  signal: AbortSignal,
+  bind?: () => void,
+): Promise<void> =>
+  withScratch(signal, async (scratch) => {
+    const pace = pacer(scratch);
+    for (const [i, axes] of FACE_AXES.entries()) {
+      const fromPixels = axes.map((value, k) => (k < 6 ? (value * 2) / faceSize : value - axes[k - 3] - axes[k - 6]));
+      const target = gpu.createFramebuffer(GL.TEXTURE_CUBE_MAP_POSITIVE_X + i, texture as WebGLTexture, scratch);
+      gpu.use(program.handle);
+      program.setters.face(fromPixels.map((value, k) => (flip && k % 3 === 1 ? -value : value)));
+      bind?.();
+      gpu.draw(target, faceSize, faceSize);
+      gpu.gl.flush();
+      await pace();
+    }
+    // Otherwise the next call that needs an answer would block the page until then.
+    await caughtUp(gpu);
+    scratch.throwIfAborted();
+  });

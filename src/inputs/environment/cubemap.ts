@@ -1,0 +1,131 @@
+/** A cubemap from six files, or from one picture: a panorama, a cross or a strip. */
+import type { HdrImage } from '../../formats/radiance.js';
+import * as GL from '../../runtime/gl/gl.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
+import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
+import { cubeInput, type CubeInput } from './cube.js';
+import { findFaces, loadFaces, loadStill, WILDCARD } from './cube-files.js';
+import { isHdr, type Picture } from '../picture/decode.js';
+import { fileError } from '../files.js';
+import { FLOATS, HALF_MAX, HALVES, hasFullFloats, heldAsHalves, settleFloatMips } from './floats.js';
+import { floatRows, readRegion, uploadRows } from './hdr.js';
+import type { OpenInput } from '../host.js';
+import { isPanorama, panoramaProgram, projectPanorama } from './panorama.js';
+import { allocate, byteStorage, scaledDown, shareInput, type Warn, withScratch } from '../texture.js';
+
+/** A picture as a grid of square cells, with the cell of each face in reading order. */
+interface Layout {
+  columns: number;
+  rows: number;
+  cells: number[];
+  /** The face that lies upside down. */
+  turned?: number;
+}
+
+const LAYOUTS: Layout[] = [
+  { columns: 4, rows: 3, cells: [6, 4, 1, 9, 5, 7] },
+  { columns: 3, rows: 4, cells: [5, 3, 1, 7, 4, 10], turned: 5 },
+  { columns: 6, rows: 1, cells: [0, 1, 2, 3, 4, 5] },
+  { columns: 1, rows: 6, cells: [0, 1, 2, 3, 4, 5] },
+];
+const ONE_FACE: Layout = { columns: 1, rows: 1, cells: [0, 0, 0, 0, 0, 0] };
+
+/** Flipping mirrors the whole cube: each face turns over, and +Y and -Y change places. */
+function place(
+  { width, height }: Picture,
+  { columns, rows, cells, turned }: Layout,
+  i: number,
+  flip?: boolean,
+): Placement {
+  const x = (cell: number): number => Math.round((cell * width) / columns);
+  const y = (cell: number): number => Math.round((cell * height) / rows);
+  const [column, row] = [cells[i] % columns, Math.floor(cells[i] / columns)];
+  const [left, right] = i === turned ? [x(column + 1), x(column)] : [x(column), x(column + 1)];
+  const region: Region =
+    (i === turned) !== !!flip ? [left, y(row + 1), right, y(row)] : [left, y(row), right, y(row + 1)];
+  return { region, face: GL.TEXTURE_CUBE_MAP_POSITIVE_X + (flip && (i === 2 || i === 3) ? 5 - i : i) };
+}
+
+const isBright = (picture: Picture): picture is HdrImage => isHdr(picture) && picture.peak > HALF_MAX;
+
+async function assemble(
+  gpu: Gpu,
+  pictures: Picture[],
+  layout: Layout,
+  channel: Channel,
+  name: string,
+  signal: AbortSignal,
+  warn: Warn,
+): Promise<CubeInput> {
+  const [first] = pictures;
+  const given = Math.floor(Math.min(first.width / layout.columns, first.height / layout.rows));
+  // An 8-bit picture passes through a 2D texture, so all of it must fit in one.
+  const span = isHdr(first) ? 1 : Math.max(layout.columns, layout.rows);
+  const cubeLimit = gpu.gl.getParameter(gpu.gl.MAX_CUBE_MAP_TEXTURE_SIZE) as number;
+  const side = Math.min(given, cubeLimit, Math.floor(gpu.maxSize / span));
+  const size: Size = [side, side];
+  if (side < given) warn(scaledDown(`Each face of ${name}`, [given, given], size));
+
+  const storage = !isHdr(first) ? byteStorage(gpu, channel) : pictures.some(isBright) ? FLOATS : HALVES;
+  const texture = allocate(gpu, GL.TEXTURE_CUBE_MAP, size, storage, signal);
+  for (const [index, picture] of pictures.entries()) {
+    const placements = (source: Picture): Placement[] =>
+      (pictures.length > 1 ? [index] : [0, 1, 2, 3, 4, 5]).map((i) => place(source, layout, i, channel.vflip));
+    if (isHdr(picture)) {
+      for (const { region, face } of placements(picture)) {
+        await uploadRows(gpu, floatRows(readRegion(picture, region, size)), texture, face, size, signal);
+      }
+    } else {
+      await withScratch(signal, async (scratch) => {
+        const bitmap = side < given ? await fitBitmap(picture, side * span, scratch) : picture;
+        await copyBitmap(gpu, bitmap, placements(bitmap), texture, size, storage, scratch);
+      });
+    }
+  }
+  const input = cubeInput(texture, side, storage);
+  return isHdr(first) ? settleFloatMips(gpu, input, name, warn) : input;
+}
+
+function layoutOf(picture: Picture, url: string): Layout {
+  const { width, height } = picture;
+  const layout = LAYOUTS.find(({ columns, rows }) => {
+    const [across, down] = [width / columns, height / rows];
+    return Math.min(across, down) >= 1 && Math.abs(across - down) <= across / 100;
+  });
+  if (layout) return layout;
+  const shapes = 'a panorama (2:1), a cross (4:3 or 3:4) or a strip (6:1 or 1:6), or six files named with {}';
+  throw fileError(url, `is ${width}x${height}, but a cubemap needs ${shapes}`);
+}
+
+export const open: OpenInput = async (channel, context, host) => {
+  const { src = '', faces } = channel;
+  const { gpu, signal } = context;
+  if (!faces && src.startsWith('#')) {
+    const { findPictureUrl } = await import('../picture/find-element.js');
+    return open({ ...channel, src: await findPictureUrl(src, host, signal) }, context, host);
+  }
+  const name = faces?.[0] ?? src;
+  let pictures: Picture[];
+  if (faces) pictures = await loadFaces(faces, signal, host.progress, channel.colorManaged);
+  else if (!src.startsWith('data:') && WILDCARD.test(src)) pictures = await findFaces(src, signal, host.progress);
+  else {
+    // One picture is nearly always a panorama, whose program can compile during the download.
+    panoramaProgram(gpu, signal).catch(() => undefined);
+    pictures = [await loadStill(src, signal, host.progress)];
+  }
+
+  return shareInput({ ...channel, type: 'cubemap' }, context, host, async (life, warn) => {
+    const panorama = pictures.length === 1 && isPanorama(pictures[0]);
+    if (!hasFullFloats(gpu) && pictures.some(isBright)) {
+      warn(heldAsHalves(name, `light over ${HALF_MAX} is spread to the texels around it`));
+      const { spreadHighlights } = await import('./highlights.js');
+      pictures = await Promise.all(
+        pictures.map(async (picture) => (isBright(picture) ? spreadHighlights(picture, panorama, life) : picture)),
+      );
+    }
+    if (panorama) return projectPanorama(gpu, pictures[0], channel, life, warn);
+    const layout = pictures.length > 1 ? ONE_FACE : layoutOf(pictures[0], name);
+    return assemble(gpu, pictures, layout, channel, name, life, warn);
+  });
+};

@@ -1,0 +1,67 @@
+/** An equirectangular panorama as a cubemap: its top is +Y, its centre +X, and +Z lies to the right of that. */
+import * as GL from '../../runtime/gl/gl.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
+import { getProgram, type Program } from '../../runtime/gl/program.js';
+import { fitBitmap, stageBitmap } from '../picture/bitmap.js';
+import { cubeInput, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
+import { isHdr, type Picture } from '../picture/decode.js';
+import { FLOATS, HALF_MAX, HALVES } from './floats.js';
+import { BLOCK } from './highlight-map.js';
+import { stageHdr } from './panorama-hdr.js';
+import code from './panorama.glsl';
+import { allocate, byteStorage, fitWithin, type Warn, withScratch } from '../texture.js';
+
+const MIN_FACE = 32;
+/** With mip levels, these take 134 MB in bytes and 67 MB in 16-bit floats. */
+const MAX_BYTE_FACE = 2048;
+const MAX_FLOAT_FACE = 1024;
+
+export const isPanorama = ({ width, height }: Picture): boolean => Math.abs(width / height - 2) <= 0.25;
+
+export const panoramaProgram = (gpu: Gpu, signal: AbortSignal): Promise<Program> =>
+  getProgram(gpu, FACE_GLSL + code, signal);
+
+export const projectPanorama = (
+  gpu: Gpu,
+  picture: Picture,
+  channel: Channel,
+  signal: AbortSignal,
+  warn: Warn,
+): Promise<CubeInput> =>
+  withScratch(signal, async (scratch) => {
+    const { gl } = gpu;
+    const hdr = isHdr(picture);
+    const wanted = Math.max(MIN_FACE, 2 ** Math.ceil(Math.log2(picture.width / 4)));
+    const side = Math.min(wanted, hdr ? MAX_FLOAT_FACE : MAX_BYTE_FACE, gpu.maxSize);
+    const limit = Math.min(gpu.maxSize, side * (hdr ? 4 : 8));
+    const size = fitWithin(picture.width, picture.height, limit);
+
+    const given = hdr ? (picture.peak > HALF_MAX ? FLOATS : HALVES) : byteStorage(gpu, channel);
+    const [texture, highlights] = hdr
+      ? await stageHdr(gpu, picture, size, scratch)
+      : [stageBitmap(gpu, await fitBitmap(picture, limit, scratch), given, scratch)];
+    // It wraps around sideways only, which none of the shared samplers does.
+    gpu.edit(GL.TEXTURE_2D, texture);
+    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.LINEAR);
+    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_T, GL.CLAMP_TO_EDGE);
+
+    const program = await panoramaProgram(gpu, scratch);
+    const storage = hdr ? drawableStorage(gpu, given, channel.src ?? '', warn) : given;
+    const input = cubeInput(allocate(gpu, GL.TEXTURE_CUBE_MAP, [side, side], storage, signal), side, storage);
+    // A face's largest texel spans 2 / side radians, and the panorama's 2 pi / width.
+    const grid = Math.max(2, Math.ceil(size[0] / (Math.PI * side)));
+    await drawFaces(gpu, program, input, channel.vflip, scratch, () => {
+      gpu.bind(program.units.get('panorama') as number, GL.TEXTURE_2D, texture, null);
+      gpu.bind(
+        program.units.get('highlights') as number,
+        GL.TEXTURE_2D,
+        highlights ?? texture,
+        gpu.sampler('nearest', 'clamp'),
+      );
+      program.setters.grid(grid);
+      program.setters.blocks(size.map((texels) => (hdr ? texels / BLOCK : 0)));
+      program.setters.halfRow(0.5 / size[1]);
+    });
+    return input;
+  });

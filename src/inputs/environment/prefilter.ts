@@ -1,0 +1,101 @@
+/** Channels with a `prefilter`, and `builtin:brdf-lut`. */
+import { brief, ShaderError } from '../../runtime/errors.js';
+import * as GL from '../../runtime/gl/gl.js';
+import { brdfTable, TABLE_SIZE } from '../../runtime/ibl/brdf-table.js';
+import { type Filter, filteredInput, FILTERS } from '../../runtime/ibl/filters.js';
+import { followPass } from '../../runtime/ibl/follower.js';
+import { runSteps } from '../../runtime/ibl/job.js';
+import { compilePrograms } from '../../runtime/ibl/programs.js';
+import type { Input, InputContext } from '../../runtime/input.js';
+import { onAbort } from '../../runtime/lifetime.js';
+import type { Channel, Prefilter } from '../../runtime/pipeline/pipeline.js';
+import type { CubeInput } from './cube.js';
+import type { InputHost, OpenInput } from '../host.js';
+import { openPlain } from '../open.js';
+
+/** At this size a `ggx` result takes 67 MB. */
+const MAX_SIDE = 1024;
+
+type Prepare = (life: AbortSignal, work: AbortSignal, host: InputHost) => Promise<Filter>;
+
+/**
+ * Computes a texture once for each context. The work waits until an element is about to draw with it.
+ * Every element that uses the texture hears its warnings.
+ */
+async function compute(
+  key: unknown[],
+  { gpu, signal }: InputContext,
+  host: InputHost,
+  prepare: Prepare,
+): Promise<WebGLTexture> {
+  const { texture, run, warnings } = await gpu.share(JSON.stringify(['prefilter', ...key]), signal, async (life) => {
+    const work = new AbortController();
+    const warnings = new Set<string>();
+    onAbort(life, () => work.abort());
+    const warn = (message: string): void => void warnings.add(message);
+    const { texture, mirror, steps } = await prepare(life, work.signal, { ...host, warn });
+    let running: Promise<void> | undefined;
+    const run = (): Promise<void> =>
+      (running ??= runSteps(gpu, mirror ? [mirror, ...steps] : steps, work.signal).finally(() => work.abort()));
+    return { texture, warnings, run };
+  });
+  warnings.forEach((message) => host.warn(message));
+  await host.aboutToDraw(signal);
+  await run();
+  return texture;
+}
+
+async function openTable({ type = 'image' }: Channel, context: InputContext, host: InputHost): Promise<Input> {
+  const { gpu } = context;
+  if (type !== 'image') throw new ShaderError('invalid', `builtin:brdf-lut has the type "image", not "${type}".`);
+  if (!gpu.drawsHalf) host.warn('This device cannot draw into floats, so builtin:brdf-lut is held in 8 bits.');
+  return {
+    texture: await compute(['brdf'], context, host, (life, work) => brdfTable(gpu, life, work)),
+    target: GL.TEXTURE_2D,
+    size: [...TABLE_SIZE, 1],
+    version: 1,
+    mipVersion: 1,
+    filter: 'linear',
+    wrap: 'clamp',
+  };
+}
+
+async function openStill(kind: Prefilter, channel: Channel, context: InputContext, host: InputHost): Promise<Input> {
+  const { gpu, signal } = context;
+  const { faces, vflip = false, srgb = true } = channel;
+  let { src } = channel;
+  // The same id may name different pictures in different shadow roots.
+  if (!faces && src?.startsWith('#'))
+    src = await (await import('../picture/find-element.js')).findPictureUrl(src, host, signal);
+
+  const texture = await compute([kind, src, faces, vflip, srgb], context, host, async (life, work, host) => {
+    const [programs, cube] = await Promise.all([
+      compilePrograms(gpu, kind, work),
+      openPlain({ type: 'cubemap', src, faces, vflip, srgb }, { gpu, signal: work }, host) as Promise<CubeInput>,
+    ]);
+    work.throwIfAborted();
+    const source = { target: cube.target, texture: cube.texture, side: cube.faceSize, internal: cube.storage.internal };
+    return FILTERS[kind]({ gpu, programs, source, maxSide: MAX_SIDE, life, work });
+  });
+  return filteredInput(kind, texture);
+}
+
+export const open: OpenInput = async (channel, context, host) => {
+  const { gpu, pass, signal } = context;
+  const { prefilter: kind, type = 'cubemap', src, faces } = channel;
+  if (!kind) return openTable(channel, context, host);
+  const name = pass ? `pass "${channel.pass}"` : brief(faces?.[0] ?? src ?? `a ${type} channel`);
+  if (!pass && (!['cubemap', 'image'].includes(type) || !(src ?? faces) || /^builtin:\s*brdf-lut/i.test(src ?? ''))) {
+    const wanted = 'a panorama, a cubemap, builtin:sky or a pass';
+    throw new ShaderError('invalid', `prefilter="${kind}" cannot take ${name}: it needs ${wanted}.`);
+  }
+  if (!gpu.drawsHalf) {
+    const lack = 'This device cannot draw into floats';
+    // The coefficients have signs.
+    if (kind === 'sh') throw new ShaderError('unsupported', `${lack}, which prefilter="sh" needs. Use "irradiance".`);
+    host.warn(`${lack}, so ${name} is prefiltered in 8 bits: values over 1 are clamped.`);
+  }
+  if (!pass) return openStill(kind, channel, context, host);
+  const programs = await compilePrograms(gpu, kind, signal, pass);
+  return followPass(gpu, programs, kind, pass, channel.srgb, signal);
+};

@@ -1,0 +1,82 @@
+/** Media elements of our own: loading them, and keeping them with the element's clock. */
+import { onAbort } from '../../runtime/lifetime.js';
+import { download, fileError } from '../files.js';
+import { firstEvent } from '../picture/find-element.js';
+import type { InputHost } from '../host.js';
+import { sniff } from '../picture/sniff.js';
+
+/** The speeds that every browser plays at. */
+const MIN_RATE = 1 / 16;
+const MAX_RATE = 16;
+
+/** A media element tells only that it failed. Asking for the file's first bytes finds out why. */
+export async function mediaError(url: string, signal: AbortSignal): Promise<unknown> {
+  try {
+    const { bytes, type } = await download(url, { signal, enough: () => true });
+    const page = sniff(bytes, type) === 'html';
+    const cause = 'cannot be played: it is damaged or cut short, or in a format that this browser lacks';
+    return fileError(url, page ? 'is an HTML page, not video or audio' : cause);
+  } catch (error) {
+    return error;
+  }
+}
+
+/** Gives a detached element its file, and resolves once it knows its size and duration. */
+export async function loadMedia(
+  media: HTMLMediaElement,
+  url: string,
+  preload: 'auto' | 'metadata',
+  signal: AbortSignal,
+): Promise<void> {
+  Object.assign(media, { crossOrigin: 'anonymous', loop: true, preload, src: url });
+  onAbort(signal, () => {
+    // Only this frees the decoder and the connection at once.
+    media.removeAttribute('src');
+    media.load();
+  });
+  media.load();
+  if ((await firstEvent(media, ['loadedmetadata', 'error'], signal)) === 'error') throw await mediaError(url, signal);
+}
+
+/** For a file that breaks off, or turns out damaged, after it has opened. */
+export function reportFailure(media: HTMLMediaElement, url: string, host: InputHost, signal: AbortSignal): void {
+  const report = (error: unknown): void => {
+    if (!signal.aborted) host.fail(error);
+  };
+  media.addEventListener('error', () => void mediaError(url, signal).then(report), { signal });
+}
+
+export class Playback {
+  playing = false;
+
+  constructor(
+    readonly media: HTMLMediaElement,
+    signal: AbortSignal,
+  ) {
+    // Where a browser refuses even muted playback, as to save power, it allows it in any gesture.
+    for (const type of ['pointerup', 'touchend', 'keydown']) {
+      document.addEventListener(type, () => this.resume(), { signal, capture: true, passive: true });
+    }
+  }
+
+  setPlaying(playing: boolean, speed: number): void {
+    const rate = Math.min(Math.max(speed, MIN_RATE), MAX_RATE);
+    if (this.media.playbackRate !== rate) this.media.playbackRate = rate;
+    if (this.playing === (playing && speed > 0)) return;
+    this.playing = !this.playing;
+    if (this.playing) this.resume();
+    else this.media.pause();
+  }
+
+  resume(): void {
+    if (this.playing && this.media.paused) this.media.play().catch(() => undefined);
+  }
+
+  /** It loops, so `time` may be past its end. A stream can only be rewound. */
+  seek(time: number): void {
+    const { media } = this;
+    const { duration } = media;
+    const position = duration < Infinity ? time - duration * Math.floor(time / duration) : time ? NaN : 0;
+    if (Number.isFinite(position) && position !== media.currentTime) media.currentTime = position;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Pass, Preset } from '../../../runtime/pipeline/pipeline.js';
+import { coverPass, defaultPicture, POINTER_PASS, read } from '../picture-effects/passes.js';
+import gaussian from './gaussian.glsl';
+import glass from './glass.glsl';
+import tiles from './tiles.glsl';
+
+/** A blur has no detail to lose, so it is made small and enlarged. */
+const BLUR_SIZE = 320;
+
+const blurPass = (name: string, from: string, direction: string): Pass => ({
+  name,
+  type: 'buffer',
+  code: `const vec2 DIRECTION = ${direction};\n\n${gaussian}`,
+  format: 'rgba16f',
+  maxSize: BLUR_SIZE,
+  channels: [{ name: 'source', pass: from, filter: 'linear', wrap: 'mirror' }],
+});
+
+export default {
+  family: 'filters',
+  title: 'Blur',
+  description: 'Your picture behind frosted glass, cleared by drifting drops of water: a separable Gaussian blur.',
+  inputs: ['picture'],
+  passes: [
+    defaultPicture(tiles),
+    coverPass('sharp'),
+    coverPass('small', BLUR_SIZE),
+    blurPass('across', 'small', 'vec2(1, 0)'),
+    blurPass('blurred', 'across', 'vec2(0, 1)'),
+    POINTER_PASS,
+    {
+      name: 'image',
+      type: 'image',
+      code: glass,
+      channels: [read('sharp'), read('blurred'), read('pointer', 'nearest')],
+    },
+  ],
+  uniforms: [
+    { name: 'radius', label: 'Blur', value: 0.05, min: 0, max: 0.15 },
+    { name: 'drops', label: 'Drop size', value: 1, min: 0, max: 2 },
+    { name: 'grain', label: 'Grain', value: 0.3, min: 0, max: 1 },
+    { name: 'background', label: 'Background', type: 'color', value: '#1d1a5e' },
+  ],
+} satisfies Preset;

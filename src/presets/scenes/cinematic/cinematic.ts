@@ -1,0 +1,56 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import { glowPasses } from '../bloom/glow.js';
+import clock from '../taa/clock.glsl';
+import common from './common.glsl';
+import history from './history.glsl';
+import image from './image.glsl';
+import resolved from './resolved.glsl';
+import scene from './scene.glsl';
+
+const FRAME = { type: 'buffer', format: 'rgba16f', maxSize: 900, resize: 'stretch' } as const;
+const FRAMES = [
+  { name: 'scene', pass: 'scene' },
+  { name: 'history', pass: 'history' },
+];
+
+export default {
+  family: 'scenes',
+  title: 'Cinematic',
+  description: 'An eclipse over still water, through the whole chain: TAA, bloom, aberration, tone map and vignette.',
+  passes: [
+    { name: 'common', type: 'common', code: common },
+    {
+      name: 'scene',
+      ...FRAME,
+      code: scene,
+      channels: [{ name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' }],
+    },
+    {
+      name: 'history',
+      ...FRAME,
+      code: history,
+      channels: [...FRAMES, { name: 'clock', pass: 'clock', filter: 'nearest' }],
+    },
+    { name: 'clock', type: 'buffer', code: clock, size: [1, 1] },
+    { name: 'resolved', ...FRAME, code: resolved, channels: FRAMES },
+    ...glowPasses('resolved'),
+    {
+      name: 'image',
+      type: 'image',
+      code: image,
+      channels: [
+        { name: 'resolved', pass: 'resolved' },
+        { name: 'halo', pass: 'halo' },
+      ],
+    },
+  ],
+  uniforms: [
+    { name: 'exposure', label: 'Exposure', value: 1, min: 0.25, max: 3 },
+    { name: 'glow', label: 'Glow', value: 0.22, min: 0, max: 1 },
+    { name: 'spread', label: 'Spread', value: 0.7, min: 0.3, max: 2 },
+    { name: 'aberration', label: 'Aberration', value: 0.25, min: 0, max: 2 },
+    { name: 'vignette', label: 'Vignette', value: 0.6, min: 0, max: 1 },
+    { name: 'ringColor', label: 'Ring', type: 'color', value: '#ff8440' },
+    { name: 'mistColor', label: 'Mist', type: 'color', value: '#23708c' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,29 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import common from './common.glsl';
+import image from './image.glsl';
+import vapor from './vapor.glsl';
+
+export default {
+  family: 'scenes',
+  title: 'Clouds',
+  description: 'A slow flight over a sea of cloud at sunrise, made of warped fractal noise.',
+  passes: [
+    { name: 'common', type: 'common', code: common },
+    {
+      name: 'vapor',
+      type: 'buffer',
+      code: vapor,
+      format: 'rgba16f',
+      maxSize: 480,
+      channels: [{ name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' }],
+    },
+    { name: 'image', type: 'image', code: image, channels: [{ name: 'vapor', pass: 'vapor' }] },
+  ],
+  uniforms: [
+    { name: 'height', label: 'Height', value: 0.5, min: 0, max: 1 },
+    { name: 'roughness', label: 'Roughness', value: 0.53, min: 0.25, max: 0.7 },
+    { name: 'warp', label: 'Warp', value: 0.6, min: 0, max: 2 },
+    { name: 'sunColor', label: 'Sun', type: 'color', value: '#ffa872' },
+    { name: 'skyColor', label: 'Sky', type: 'color', value: '#4677d1' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,35 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import image from './image.glsl';
+import lanterns from './lanterns.glsl';
+import scene from './scene.glsl';
+
+export default {
+  family: 'scenes',
+  title: 'Solids and skybox',
+  description: 'Shapes carved from one another turn before a cubemap, while two lamps circle them.',
+  inputs: ['environment'],
+  passes: [
+    { name: 'lanterns', type: 'cubemap', code: lanterns, size: [256, 256] },
+    {
+      name: 'scene',
+      type: 'buffer',
+      code: scene,
+      format: 'rgba8',
+      maxSize: 1000,
+      channels: [
+        { name: 'environment', pass: 'lanterns', prefilter: 'ggx' },
+        { name: 'table', src: 'builtin:brdf-lut' },
+      ],
+    },
+    { name: 'image', type: 'image', code: image, channels: [{ name: 'scene', pass: 'scene' }] },
+  ],
+  uniforms: [
+    { name: 'cookTorrance', label: 'Cook-Torrance (else Phong)', type: 'bool', value: true },
+    { name: 'roughness', label: 'Roughness', value: 0.28, min: 0.1, max: 1 },
+    { name: 'carve', label: 'Carve', value: 0.5, min: 0, max: 1 },
+    { name: 'glazeColor', label: 'Glaze', type: 'color', value: '#d9d4cf' },
+    { name: 'metalColor', label: 'Metal', type: 'color', value: '#ffc880' },
+    { name: 'firstLampColor', label: 'First lamp', type: 'color', value: '#ffb070' },
+    { name: 'secondLampColor', label: 'Second lamp', type: 'color', value: '#62c8ff' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,40 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import common from './common.glsl';
+import image from './image.glsl';
+import marks from './marks.glsl';
+import surfaces from './surfaces.glsl';
+
+/** Finer than a small canvas, so that the lines come out smooth. */
+const SHEET = { type: 'buffer', scale: 1.5, maxSize: 900 } as const;
+const LATTICE = { name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' } as const;
+
+export default {
+  family: 'scenes',
+  title: 'Sketch',
+  description: 'An island town in ink and watercolour, drawn from the depths and normals of a G-buffer.',
+  passes: [
+    { name: 'common', type: 'common', code: common },
+    { name: 'surfaces', ...SHEET, code: surfaces, format: 'rgba32f' },
+    {
+      name: 'marks',
+      ...SHEET,
+      code: marks,
+      format: 'rgba8',
+      channels: [{ name: 'surfaces', pass: 'surfaces', filter: 'nearest' }, LATTICE],
+    },
+    {
+      name: 'image',
+      type: 'image',
+      code: image,
+      channels: [{ name: 'marks', pass: 'marks' }, LATTICE],
+    },
+  ],
+  uniforms: [
+    { name: 'wobble', label: 'Wobble', value: 1, min: 0, max: 3 },
+    { name: 'hatching', label: 'Hatching', value: 0.5, min: 0, max: 1 },
+    { name: 'inkColor', label: 'Ink', type: 'color', value: '#2b2433' },
+    { name: 'roofColor', label: 'Roofs', type: 'color', value: '#e2683c' },
+    { name: 'waterColor', label: 'Water and shade', type: 'color', value: '#4a9ac4' },
+    { name: 'paperColor', label: 'Paper', type: 'color', value: '#faf5ea' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,35 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import common from './common.glsl';
+import dome from './dome.glsl';
+import image from './image.glsl';
+import scene from './scene.glsl';
+
+export default {
+  family: 'scenes',
+  title: 'Sky',
+  description: 'Day turns to night over a sculpture in still water, which nothing lights but the changing sky.',
+  passes: [
+    { name: 'common', type: 'common', code: common },
+    { name: 'dome', type: 'cubemap', code: dome, size: [64, 64] },
+    {
+      name: 'scene',
+      type: 'buffer',
+      code: scene,
+      format: 'rgba8',
+      maxSize: 1000,
+      channels: [
+        { name: 'environment', pass: 'dome', prefilter: 'ggx' },
+        { name: 'table', src: 'builtin:brdf-lut' },
+      ],
+    },
+    { name: 'image', type: 'image', code: image, channels: [{ name: 'scene', pass: 'scene' }] },
+  ],
+  uniforms: [
+    { name: 'hour', label: 'Hour at the start', value: 17.2, min: 0, max: 24 },
+    { name: 'dayLength', label: 'Seconds in a day', value: 90, min: 10, max: 600 },
+    { name: 'cloudCover', label: 'Cloud cover', value: 0.5, min: 0, max: 1 },
+    { name: 'roughness', label: 'Roughness of the ring', value: 0.27, min: 0.1, max: 1 },
+    { name: 'metalColor', label: 'Ring', type: 'color', value: '#ffc98a' },
+    { name: 'duskColor', label: 'Dusk', type: 'color', value: '#ff8a4a' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,35 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import clock from './clock.glsl';
+import common from './common.glsl';
+import history from './history.glsl';
+import image from './image.glsl';
+import scene from './scene.glsl';
+import sculpture from './sculpture.glsl';
+
+const FRAME = { type: 'buffer', format: 'rgba16f', maxSize: 1000, resize: 'stretch' } as const;
+const HISTORY = { name: 'history', pass: 'history' };
+
+export default {
+  family: 'scenes',
+  title: 'Temporal anti-aliasing',
+  description: 'A twisting ring of thin fins, drawn with one ray a pixel and smoothed by the frames before.',
+  passes: [
+    { name: 'common', type: 'common', code: `${common}\n${sculpture}` },
+    { name: 'scene', ...FRAME, code: scene },
+    {
+      name: 'history',
+      ...FRAME,
+      code: history,
+      channels: [{ name: 'scene', pass: 'scene' }, HISTORY, { name: 'clock', pass: 'clock', filter: 'nearest' }],
+    },
+    { name: 'clock', type: 'buffer', code: clock, size: [1, 1] },
+    { name: 'image', type: 'image', code: image, channels: [HISTORY] },
+  ],
+  uniforms: [
+    { name: 'antialias', label: 'Anti-aliasing', type: 'bool', value: true },
+    { name: 'fins', label: 'Fins', type: 'int', value: 72, min: 24, max: 160, step: 1 },
+    { name: 'firstColor', label: 'First colour', type: 'color', value: '#ff5a3c' },
+    { name: 'secondColor', label: 'Second colour', type: 'color', value: '#3d46e8' },
+    { name: 'background', label: 'Background', type: 'color', value: '#f6dfd8' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,29 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import image from './image.glsl';
+import ripples from './ripples.glsl';
+import scene from './scene.glsl';
+
+export default {
+  family: 'scenes',
+  title: 'Terrain',
+  description: 'Dunes in a low sun, covered to the horizon by one small tile that never seems to repeat.',
+  passes: [
+    { name: 'ripples', type: 'buffer', code: ripples, format: 'rgba16f', size: [256, 256], once: true },
+    {
+      name: 'scene',
+      type: 'buffer',
+      code: scene,
+      format: 'rgba16f',
+      maxSize: 1000,
+      channels: [{ name: 'ripples', pass: 'ripples', filter: 'mipmap', wrap: 'repeat' }],
+    },
+    { name: 'image', type: 'image', code: image, channels: [{ name: 'scene', pass: 'scene' }] },
+  ],
+  uniforms: [
+    { name: 'noTile', label: 'No-tile: off, grid, pattern', type: 'int', value: 2, min: 0, max: 2, step: 1 },
+    { name: 'filtering', label: 'Filtering', type: 'bool', value: true },
+    { name: 'sunHeight', label: 'Sun height', value: 0.2, min: 0.08, max: 0.7 },
+    { name: 'sandColor', label: 'Sand', type: 'color', value: '#e6945a' },
+    { name: 'skyColor', label: 'Sky', type: 'color', value: '#417cc6' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,40 @@
+import type { Channel, Preset } from '../../../runtime/pipeline/pipeline.js';
+import common from './common.glsl';
+import flow from './flow.glsl';
+import forces from './forces.glsl';
+import image from './image.glsl';
+import ink from './ink.glsl';
+import measures from './measures.glsl';
+
+const FORCES: Channel = { name: 'forces', pass: 'forces' };
+const MEASURES: Channel = { name: 'measures', pass: 'measures', filter: 'mipmap' };
+const INK: Channel = { name: 'ink', pass: 'ink' };
+const POINTER: Channel = { name: 'pointer', type: 'mouse' };
+const GRID = { type: 'buffer', format: 'rgba16f', resize: 'stretch', maxSize: 144 } as const;
+
+export default {
+  family: 'simulations',
+  title: 'Mip fluid',
+  description: 'Ink billows through water, with pressure, confinement and turbulence all read from mip levels.',
+  passes: [
+    { name: 'common', type: 'common', code: common },
+    {
+      name: 'forces',
+      code: forces,
+      ...GRID,
+      channels: [{ name: 'flow', pass: 'flow', filter: 'mipmap' }, MEASURES, INK, POINTER],
+    },
+    { name: 'measures', code: measures, ...GRID, channels: [FORCES] },
+    { name: 'flow', code: flow, ...GRID, channels: [FORCES, MEASURES] },
+    { name: 'ink', code: ink, ...GRID, maxSize: 720, channels: [INK, { name: 'flow', pass: 'flow' }, POINTER] },
+    { name: 'image', type: 'image', code: image, channels: [INK] },
+  ],
+  uniforms: [
+    { name: 'buoyancy', label: 'Buoyancy', value: 1, min: 0, max: 2.5 },
+    { name: 'turbulence', label: 'Turbulence', value: 1, min: 0, max: 2 },
+    { name: 'confinement', label: 'Confinement', value: 1, min: 0, max: 2 },
+    { name: 'colorA', label: 'First ink', type: 'color', value: '#35b3cf' },
+    { name: 'colorB', label: 'Second ink', type: 'color', value: '#b872e0' },
+    { name: 'background', label: 'Background', type: 'color', value: '#faf5ec' },
+  ],
+} satisfies Preset;

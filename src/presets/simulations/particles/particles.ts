@@ -1,0 +1,39 @@
+import type { Channel, Preset } from '../../../runtime/pipeline/pipeline.js';
+import common from './common.glsl';
+import image from './image.glsl';
+import motion from './motion.glsl';
+import sprites from './sprites.glsl';
+import strips from './strips.glsl';
+import tiles from './tiles.glsl';
+
+const reads = (pass: string): Channel => ({ name: pass, pass, filter: 'nearest' });
+
+// The sizes follow from the constants in common.glsl.
+export default {
+  family: 'simulations',
+  title: 'Particles',
+  description: 'A galaxy of 3,072 particles, seen through a wide lens, that the pointer scatters.',
+  passes: [
+    { name: 'common', type: 'common', code: common },
+    {
+      name: 'motion',
+      type: 'buffer',
+      code: motion,
+      size: [96, 32],
+      channels: [reads('motion'), { name: 'pointer', type: 'mouse' }],
+    },
+    { name: 'sprites', type: 'buffer', code: sprites, size: [96, 32], channels: [reads('motion')] },
+    { name: 'strips', type: 'buffer', code: strips, size: [64, 32], channels: [reads('sprites')] },
+    { name: 'tiles', type: 'buffer', code: tiles, size: [384, 32], channels: [reads('strips')] },
+    { name: 'image', type: 'image', code: image, channels: [reads('sprites'), reads('tiles')] },
+  ],
+  uniforms: [
+    { name: 'spin', label: 'Spin', value: 1, min: -3, max: 3 },
+    { name: 'aperture', label: 'Aperture', value: 1, min: 0, max: 1.5 },
+    { name: 'glow', label: 'Glow', value: 1, min: 0, max: 2 },
+    { name: 'colorA', label: 'Core', type: 'color', value: '#ffb866' },
+    { name: 'colorB', label: 'Arms', type: 'color', value: '#ff5fa2' },
+    { name: 'colorC', label: 'Rim', type: 'color', value: '#5c9dff' },
+    { name: 'background', label: 'Background', type: 'color', value: '#060716' },
+  ],
+} satisfies Preset;

@@ -1,0 +1,146 @@
+/** The plain, serialisable description that crosses from authoring to rendering. */
+
+export const PASS_TYPES = ['buffer', 'image', 'cubemap', 'common', 'sound'] as const;
+export const FORMATS = ['rgba32f', 'rgba16f', 'rgba8'] as const;
+export const RESIZES = ['crop', 'stretch'] as const;
+export const CHANNEL_TYPES = [
+  'image',
+  'video',
+  'audio',
+  'cubemap',
+  'volume',
+  'keyboard',
+  'mouse',
+  'webcam',
+  'microphone',
+] as const;
+export const FILTERS = ['nearest', 'linear', 'mipmap'] as const;
+export const WRAPS = ['clamp', 'repeat', 'mirror'] as const;
+export const PREFILTERS = ['ggx', 'irradiance', 'sh'] as const;
+export const UNIFORM_TYPES = [
+  'float',
+  'int',
+  'bool',
+  'vec2',
+  'vec3',
+  'vec4',
+  'ivec2',
+  'ivec3',
+  'ivec4',
+  'color',
+] as const;
+
+/** In the order in which presets are listed. */
+export type Family = 'backgrounds' | 'filters' | 'logos' | 'simulations' | 'scenes' | 'interactive';
+export type PassType = (typeof PASS_TYPES)[number];
+export type Format = (typeof FORMATS)[number];
+export type Resize = (typeof RESIZES)[number];
+export type ChannelType = (typeof CHANNEL_TYPES)[number];
+export type Filter = (typeof FILTERS)[number];
+export type Wrap = (typeof WRAPS)[number];
+export type Prefilter = (typeof PREFILTERS)[number];
+export type UniformType = (typeof UNIFORM_TYPES)[number];
+
+/** Width and height in pixels. */
+export type Size = readonly [number, number];
+
+/** A string holds numbers, `true`, `false` or a CSS colour, as in the `value` attribute. */
+export type UniformValue = number | boolean | string | readonly number[];
+
+export interface Pipeline {
+  /** They run in this order, except that the Image pass runs last. */
+  passes: Pass[];
+  uniforms?: Uniform[];
+  /** Names of the channels that a page's unnamed `<shader-channel>` children replace, in order. */
+  inputs?: string[];
+  /** What all of `iMouse` holds before the first press. Default 0. */
+  idleMouse?: number;
+  /** Named sets of uniform values, which a page picks with `look`. */
+  looks?: Record<string, Record<string, UniformValue>>;
+  /** The group that a preset is listed under. */
+  family?: Family;
+  title?: string;
+  description?: string;
+  author?: string;
+  /** The page that the credit links to. */
+  link?: string;
+}
+
+export interface Pass {
+  name: string;
+  type: PassType;
+  /** GLSL with `\n` line ends. */
+  code: string;
+  /** The file that `code` came from. */
+  url?: string;
+  /** Where the lines of `code` came from, in rising order of `at`. Default: line for line from `url`. */
+  origins?: Origin[];
+  /** Generated GLSL that goes before Common and the code, and counts towards no line number. */
+  prelude?: string;
+  /** Common is not put before this pass. */
+  bare?: boolean;
+  channels?: Channel[];
+  size?: Size;
+  /** Size as a fraction of the canvas. */
+  scale?: number;
+  /** Shrinks the pass, keeping the canvas's shape, to at most this number squared of texels. */
+  maxSize?: number;
+  /** What a change of size does to the content. Default `crop`: texels stay put, anchored bottom left. */
+  resize?: Resize;
+  format?: Format;
+  iterations?: number;
+  once?: boolean;
+  /** `iTransparent`: whether something shows behind this pass's picture. Default: the element's `transparent`. */
+  transparent?: boolean;
+}
+
+/** From line `at` of a pass's code onwards, the text is that of `url` from `line` onwards. Both count from 1. */
+export interface Origin {
+  at: number;
+  line: number;
+  url?: string;
+}
+
+export interface Channel {
+  /** `iChannel<index>`. Default: the channel's position. */
+  index?: number;
+  /** A further GLSL name for the sampler. */
+  name?: string;
+  /** Name of the pass to read. */
+  pass?: string;
+  /** An absolute URL (`{}` stands for six faces), `#id`, `builtin:NAME` or `stand-in:NAME`. */
+  src?: string;
+  /** URLs of +X, -X, +Y, -Y, +Z and -Z, for a cubemap whose file names follow no wildcard. */
+  faces?: string[];
+  /** Inferred from `src` when missing. The runtime needs it for cubemaps and volumes. */
+  type?: ChannelType;
+  filter?: Filter;
+  /** GL minification and magnification filters, for formats that set them apart. Wins over `filter`. */
+  glFilters?: readonly [GLenum, GLenum];
+  wrap?: Wrap;
+  vflip?: boolean;
+  srgb?: boolean;
+  /** Lets the browser apply the colour profile or gamma of a cubemap's `faces`, which are otherwise read raw. */
+  colorManaged?: boolean;
+  /** Keeps the red component only, so that a picture samples as (v, 0, 0, 1). */
+  redOnly?: boolean;
+  /** Gives the keyboard texture a fourth row, set for one frame after a key goes up. */
+  releases?: boolean;
+  /** `ggx` and `irradiance` make a cubemap; `sh` makes a 9x1 texture of spherical-harmonic coefficients. */
+  prefilter?: Prefilter;
+}
+
+export interface Uniform {
+  name: string;
+  /** Default: what the code declares, else what the value looks like. A colour is a `vec3` unless declared `vec4`. */
+  type?: UniformType;
+  value?: UniformValue;
+  /** One bound for all components, or one for each. */
+  min?: number | readonly number[];
+  max?: number | readonly number[];
+  step?: number | readonly number[];
+  label?: string;
+}
+
+/** A pipeline that a page picks by name. */
+export type Preset = Pipeline;

@@ -1,0 +1,79 @@
+import { SAMPLE_RATE } from '../input.js';
+
+/** The numbers behind one element's uniforms. Every array is updated in place, so a frame allocates nothing. */
+export class Values {
+  readonly time = [0];
+  readonly delta = [0];
+  readonly frameRate = [60];
+  readonly date = [0, 0, 0, 0];
+  readonly mouse = [0, 0, 0, 0];
+  /** Left and right. */
+  readonly buttons = [0, 0];
+  /** The pointer's last position, pressed or not: in pixels, and as a fraction of the canvas. */
+  readonly hover = [0, 0];
+  readonly hoverFraction = [0, 0];
+  readonly canvasSize = [1, 1];
+  /** Canvas pixels for each pixel drawn, when only the Image pass is shrunk to save time. */
+  readonly zoom = [1, 1];
+  /** The element's width in CSS pixels, or 0 while it is not displayed. */
+  displayWidth = 0;
+  /** Canvas pixels for each CSS pixel. */
+  readonly pixelRatio = [1];
+  /** The element's `border-radius` in CSS pixels, clockwise from the top left. */
+  readonly cornerRadius = [0, 0, 0, 0];
+  readonly firstSample = [0];
+  readonly firstSampleTime = [0];
+
+  // Set for each draw.
+  /** It is a redraw of the last frame rather than a new one. */
+  redraw = false;
+  readonly resolution = [1, 1, 1];
+  readonly frame = [0];
+  readonly iteration = [0];
+  readonly face = [0];
+
+  /** By GLSL name. Those without an `i` are other tools' names, which code has to declare for itself. */
+  readonly builtIn = new Map(
+    Object.entries({
+      iResolution: this.resolution,
+      iTime: this.time,
+      iTimeDelta: this.delta,
+      iFrameRate: this.frameRate,
+      iFrame: this.frame,
+      iDate: this.date,
+      iMouse: this.mouse,
+      iSampleRate: [SAMPLE_RATE],
+      iSampleOffset: this.firstSample,
+      iTimeOffset: this.firstSampleTime,
+      iIteration: this.iteration,
+      iCanvasSize: this.canvasSize,
+      iPixelRatio: this.pixelRatio,
+      iCornerRadius: this.cornerRadius,
+      iMouseButton: this.buttons,
+      iGlobalTime: this.time,
+      u_time: this.time,
+      u_delta: this.delta,
+      u_frame: this.frame,
+      u_date: this.date,
+      u_resolution: this.resolution,
+      u_mouse: this.hover,
+      time: this.time,
+      resolution: this.resolution,
+      mouse: this.hoverFraction,
+      shaderCanvas_zoom: this.zoom,
+      shaderCanvas_face: this.face,
+    }),
+  );
+
+  /** Those that differ on every frame. */
+  readonly ticking = [this.time, this.delta, this.frameRate, this.date, this.frame];
+
+  readonly #custom = new Map<string, number[]>();
+
+  /** The author's value for a uniform: empty until set, and then it wins over a built-in of that name. */
+  custom(name: string): number[] {
+    const value = this.#custom.get(name) ?? [];
+    this.#custom.set(name, value);
+    return value;
+  }
+}
