@@ -6,6 +6,10 @@ import type { Channel } from '../runtime/pipeline/pipeline.js';
 export interface InputHost {
   /** The `<shader-canvas>`: where to listen for keys and pointers, and from whose root `#id` is looked up. */
   element: HTMLElement;
+  /** The child that is the element's content now, if it has one. */
+  content?(): Element | undefined;
+  /** The canvas's size in drawing pixels for the frame being drawn. The array is updated in place. */
+  canvasSize?: readonly number[];
   /** `iMouse` for the frame being drawn. The array is updated in place. */
   mouse: readonly number[];
   /** Where an event happened, in whole drawing pixels from the bottom left. */
