@@ -1,16 +1,27 @@
 import { Clock, FIRST_DELTA } from './clock.js';
-import { type ShaderError, toShaderError } from '../errors.js';
+import { contextLost, type ShaderError, toShaderError } from '../errors.js';
 import { Governor } from './governor.js';
 import { Gpu } from '../gl/gpu.js';
-import { type Draft, Keeper, type KeeperHost, type Order } from '../recovery/keeper.js';
+import {
+  type BuiltScene,
+  type Draft,
+  Keeper,
+  type KeeperHost,
+  type Order,
+  type SceneRequest,
+} from '../recovery/keeper.js';
 import { checkBuffers, limitCanvas } from '../pipeline/layout.js';
 import { onAbort } from '../lifetime.js';
 import { MEMORY_BUDGET_BYTES } from '../pipeline/limits.js';
 import { startTicking, stopTicking } from './loop.js';
-import { Mouse } from './mouse.js';
+import type { Consent } from '../input.js';
+import { Mouse, wholePixel } from './mouse.js';
 import type { Size } from '../pipeline/pipeline.js';
-import { FRAME, IMAGE, type Scene, STATELESS } from '../render/scene.js';
+import { FRAME, IMAGE, type Pixels, type Scene, STATELESS } from '../render/scene.js';
 import { Values } from '../render/values.js';
+
+export type { BuiltScene, Pixels, SceneRequest };
+export { FIRST_DELTA };
 
 export interface PlaySettings {
   paused: boolean;
@@ -30,7 +41,9 @@ export interface PlayerHost extends KeeperHost {
   /** Without an error: the failure is over, since a new size can be drawn. */
   fail(error?: ShaderError): void;
   /** Frames are too slow to go on. */
-  hopeless(): void;
+  tooSlow?(): void;
+  /** @deprecated Use `tooSlow`. */
+  hopeless?(): void;
 }
 
 /** A run of this many frames, or this long, after a lost context shows that the shader was not the cause. */
@@ -52,6 +65,8 @@ export class Player {
   readonly mouse = new Mouse(this.values);
   readonly keeper: Keeper;
   visible = false;
+  hovered = false;
+  view?: Window;
   /** When it was last in view, or loaded. */
   lastSeen = 0;
   /** The drawing size asked for. */
@@ -91,6 +106,121 @@ export class Player {
 
   get scene(): Scene | undefined {
     return this.keeper.scene;
+  }
+
+  /** What is running, or was until it was lost or evicted. */
+  get request(): SceneRequest | undefined {
+    return this.keeper.order;
+  }
+
+  /** False before the first start, and while the scene is lost or evicted. */
+  get hasScene(): boolean {
+    return !!this.scene;
+  }
+
+  /** Whether the picture would move if it played. */
+  get animated(): boolean {
+    return !!this.scene?.restless;
+  }
+
+  /** Frames drawn since the start. */
+  get frame(): number {
+    return this.clock.frames;
+  }
+
+  /** `iTime` of the last frame, before any wrapping. */
+  get time(): number {
+    return this.clock.time;
+  }
+
+  /** The inputs that wait for a visitor to press a button. */
+  get consents(): Consent[] {
+    return this.scene?.inputs.flatMap(({ consent }) => consent ?? []) ?? [];
+  }
+
+  /** `iMouse`. The array is updated in place. */
+  get iMouse(): readonly number[] {
+    return this.values.mouse;
+  }
+
+  /** The canvas that shows the picture. It may be replaced by another. */
+  canvas(): HTMLCanvasElement | undefined {
+    return this.keeper.surface?.canvas();
+  }
+
+  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. */
+  build(request: SceneRequest): Promise<BuiltScene> {
+    return this.keeper.build(request, this.size);
+  }
+
+  /** As `start`, but resolves with true once the first picture is drawn, or false if another scene came first. */
+  async run(built: BuiltScene, beforeDraw?: () => void): Promise<boolean> {
+    this.start(built, beforeDraw);
+    return true;
+  }
+
+  /** Takes the element's width and its corner radii, clockwise from the top left, in CSS pixels. */
+  setDisplay(width: number, cornerRadius: readonly number[] = this.values.cornerRadius): void {
+    if (width === this.values.displayWidth && `${cornerRadius}` === `${this.values.cornerRadius}`) return;
+    this.values.displayWidth = width;
+    this.values.cornerRadius.splice(0, 4, ...cornerRadius);
+    this.wake(STATELESS);
+  }
+
+  /** Takes the window whose animation frames are to be used. */
+  setWindow(view: Window): void {
+    this.view = view;
+  }
+
+  /** An element under the pointer gets a larger share of the GPU. */
+  setHovered(hovered: boolean): void {
+    this.hovered = hovered;
+  }
+
+  /** Gives a custom uniform its components, or with none takes its value away. Draws again if that matters. */
+  setUniform(name: string, components: readonly number[]): void {
+    this.values.custom(name).splice(0, Infinity, ...components);
+    this.wakeIfRead(STATELESS);
+  }
+
+  getUniform(name: string): number[] | undefined {
+    const value = this.values.custom(name);
+    return value.length ? [...value] : undefined;
+  }
+
+  /** Positions are fractions of the canvas, from its bottom left. */
+  pressPointer(position: Size, buttons: number): void {
+    this.mouse.press(position, buttons);
+    this.wakeIfRead();
+  }
+
+  /** `follow` has `iMouse.xy` go along. */
+  movePointer(position: Size, buttons: number, follow: boolean): void {
+    this.mouse.move(position, buttons, follow);
+    this.wakeIfRead();
+  }
+
+  releasePointer(): void {
+    this.mouse.release();
+    this.wakeIfRead();
+  }
+
+  /** Turns fractions of the canvas into its whole pixels. */
+  toPixels([x, y]: Size): Size {
+    const [width, height] = this.values.canvasSize;
+    return [wholePixel(x * width), wholePixel(y * height)];
+  }
+
+  /** An input has something new to show. */
+  inputChanged(): void {
+    this.wake();
+  }
+
+  /** The picture as bytes, or a named buffer as floats, brought up to date first. There must be a scene. */
+  async readPixels(pass?: string): Promise<Pixels> {
+    this.flush();
+    if (!this.scene) throw contextLost();
+    return this.scene.read(pass);
   }
 
   /**
@@ -220,7 +350,7 @@ export class Player {
     this.#tryDraw(FRAME, this.clock.tick(now) * speed);
     // A listener for the frame may have paused or removed the element.
     if (this.#playing && (this.#stale || scene.restless)) {
-      if (measure && governor.judge(this.#cost, shrinkable, scene.rigid)) this.host.hopeless();
+      if (measure && governor.judge(this.#cost, shrinkable, scene.rigid)) (this.host.tooSlow ?? this.host.hopeless)?.();
       else scene.gpu.pacer.drawn(governor.slow);
       return true;
     }

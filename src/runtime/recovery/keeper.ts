@@ -18,7 +18,7 @@ export interface KeeperHost {
 }
 
 /** All that a scene is built from, and built again from after a loss. */
-export interface Order {
+export interface SceneRequest {
   pipeline: Pipeline;
   transparent: boolean;
   /** Starts afresh, rather than taking over the buffers and inputs of the running scene. */
@@ -28,7 +28,10 @@ export interface Order {
 }
 
 /** A scene that is built but not yet running. */
-export interface Draft {
+export interface BuiltScene {
+  request: SceneRequest;
+  /** Its context has been lost since, so it must be built again. */
+  readonly lost: boolean;
   order: Order;
   plan: Plan;
   scene: Scene;
@@ -36,6 +39,11 @@ export interface Draft {
   life: AbortController;
   adopt?: (scene: Scene, old: Scene) => void;
 }
+
+/** @deprecated Use `SceneRequest`. */
+export type Order = SceneRequest;
+/** @deprecated Use `BuiltScene`. */
+export type Draft = BuiltScene;
 
 const MAX_LOSSES = 3;
 
@@ -95,7 +103,19 @@ export class Keeper {
         const edit =
           cache === this.#running?.cache ? await import('../render/adopt.js').catch(() => undefined) : undefined;
         signal.throwIfAborted();
-        if (!lost()) return { order, plan, scene, cache, life, adopt: edit?.adopt };
+        if (!lost())
+          return {
+            request: order,
+            get lost() {
+              return gpu.life.aborted;
+            },
+            order,
+            plan,
+            scene,
+            cache,
+            life,
+            adopt: edit?.adopt,
+          };
       } catch (error) {
         if (!lost()) throw error;
       }
