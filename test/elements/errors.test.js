@@ -83,7 +83,7 @@ describe('errors', () => {
       'my-map',
     ],
     ['no Image pass', still(pass('type="buffer"', [], '')), 'invalid', 'Image'],
-    ['33 passes', still(black.repeat(33)), 'limit', 'passes', '32'],
+    ['65 passes', still(black.repeat(65)), 'limit', 'passes', '64'],
     ['17 channels', still(`${counter()}${channels(17)}`), 'limit', 'channels', '16'],
     ['257 iterations', still(counter('iterations="257"')), 'limit', 'iterations', '256'],
     ['more than 2 MB of code', still(glsl(`/*${' '.repeat(2 ** 21)}*/`)), 'limit', 'code', '2 MB'],

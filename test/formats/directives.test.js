@@ -159,9 +159,9 @@ ${shows('texture(iChannel0, vec3(-1, 0, 0)).r * 255., texture(iChannel0, vec3(0,
     }
   });
 
-  it('stops at 32 passes', async () => {
-    const files = Array.from({ length: 40 }, (_, i) => [`${i}.glsl`, `#iChannel0 "${i + 1}.glsl"\n${writes('0')}`]);
-    await expectError(open(Object.fromEntries(files)), { code: 'limit', message: /32/ });
+  it('stops at 64 passes', async () => {
+    const files = Array.from({ length: 70 }, (_, i) => [`${i}.glsl`, `#iChannel0 "${i + 1}.glsl"\n${writes('0')}`]);
+    await expectError(open(Object.fromEntries(files)), { code: 'limit', message: /64/ });
   });
 });
 

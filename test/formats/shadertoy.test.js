@@ -117,7 +117,7 @@ describe('a Shadertoy export', () => {
     ['has no Image', JSON.stringify(shader([tab('common', 'Common', '')])), { message: /no Image pass/ }],
     ['has no code', JSON.stringify(shader([image(null)])), { message: /no code for pass "Image"/ }],
     ['has a volume pass', JSON.stringify(shader([tab('volume', 'V', '')])), { code: 'unsupported' }],
-    ['has 33 passes', JSON.stringify(shader(Array(33).fill(image('')))), { code: 'limit', message: /32/ }],
+    ['has 65 passes', JSON.stringify(shader(Array(65).fill(image('')))), { code: 'limit', message: /64/ }],
     ['has a comment before it', `// Saved today\n${whole}`, { message: /JSON.*nothing before/ }],
     ['is an HTML page', '<!DOCTYPE html><title>Log in</title>', { message: /a\.json is an HTML page/ }],
   ]) {
