@@ -24,7 +24,7 @@ export async function loadDeclaration(
     plain ?? import('./downloads.js').then(({ fetchPipeline }) => fetchPipeline(declaration, mount, order.signal)),
     tunable && import('./controllers/uniform-controller.js'),
   ]);
-  let pipeline = tuning ? tuning.withUniforms(fetched, declaration.uniforms, mount) : fetched;
+  let pipeline = tuning ? tuning.withUniforms(fetched, declaration, mount) : fetched;
   for (let round = 0; ; round++) {
     order.signal.throwIfAborted();
     try {

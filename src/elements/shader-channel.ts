@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ChannelType, Filter, Prefilter, Wrap } from '../runtime/pipeline/pipeline.js';
-import { CHOICE, NUMBER, TEXT } from './markup/attributes.js';
+import { CHOICE, FLAG, NUMBER, TEXT } from './markup/attributes.js';
 import { DeclarationElement } from './declaration-element.js';
 
 /**
@@ -20,6 +20,7 @@ export class ShaderChannelElement extends DeclarationElement {
     wrap: TEXT,
     vflip: CHOICE,
     srgb: CHOICE,
+    colorManaged: { ...FLAG, attribute: 'color-managed' },
     prefilter: TEXT,
   };
 
@@ -31,7 +32,7 @@ export class ShaderChannelElement extends DeclarationElement {
   pass: string | null = null;
   /**
    * An image, video, audio, `.hdr`, `.bin` volume or `.glsl` pass; `sky_{}.jpg` for six faces; `#id` of an `<img>`,
-   * `<video>`, `<audio>`, `<canvas>` or `<shader-canvas>`; or `builtin:NAME`.
+   * `<video>`, `<audio>`, `<canvas>`, `<shader-canvas>`, inline `<svg>` or element of text; or `builtin:NAME`.
    */
   src: string | null = null;
   /** Usually inferred from `src`. `cubemap` also takes one panorama or cross picture. */
@@ -44,9 +45,12 @@ export class ShaderChannelElement extends DeclarationElement {
   vflip: boolean | null = null;
   /** `true` decodes sRGB to linear. Default: `false`, but `true` for 8-bit sources under `prefilter`. */
   srgb: boolean | null = null;
+  /** Applies the file's colour profile, as an `<img>` does. Default: the file's own numbers. */
+  colorManaged = false;
   /**
    * `ggx`: a cubemap whose mip levels hold the environment at rising roughness. `irradiance`: a cubemap of the
-   * cosine-weighted mean. `sh`: nine spherical-harmonic coefficients in a 9x1 texture.
+   * cosine-weighted mean. `sh`: nine spherical-harmonic coefficients in a 9x1 texture. `distance`: red is the signed
+   * distance to the edge of the opaque part (or the dark part, if all is opaque), in picture heights, negative inside.
    */
   prefilter: Prefilter | null = null;
 }

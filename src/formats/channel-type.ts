@@ -9,7 +9,8 @@ export const isShaderFile = ({ src }: Channel): boolean => /\.(glsl|frag|fs|fsh|
 export function inferType({ src = '', faces, pass, prefilter }: Channel): ChannelType | undefined {
   const file = fileName(src);
   if (pass) return undefined;
-  if (faces || prefilter || /^builtin:sky$|^(?!data:).*(\{}|%7B%7D)/i.test(src)) return 'cubemap';
+  if (faces || (prefilter && prefilter !== 'distance') || /^builtin:sky$|^(?!data:).*(\{}|%7B%7D)/i.test(src))
+    return 'cubemap';
   if (/\.bin$|^builtin:.*-3d$/i.test(file)) return 'volume';
   if (/\.(mp4|m4v|mov|webm|ogv)$|^data:video/i.test(file)) return 'video';
   if (/\.(mp3|m4a|aac|wav|og[ga]|opus|flac|weba)$|^data:audio/i.test(file)) return 'audio';

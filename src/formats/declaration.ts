@@ -6,8 +6,16 @@ export interface Code {
   url?: string;
 }
 
+/** The values that a page gives to a shader's uniforms. Each wins over the one before. */
+export interface Styling {
+  look?: string;
+  /** CSS colours with commas between. */
+  colors?: string;
+  uniforms: Uniform[];
+}
+
 /** What a page declares, before anything is fetched. A pass with a `url` has yet to get its code. */
-export interface Declaration {
+export interface Declaration extends Styling {
   preset?: string;
   /** A whole shader from `src`, or inline JSON. */
   source?: Code;
@@ -16,7 +24,6 @@ export interface Declaration {
   passes: Pass[];
   /** Those that stand directly in the element, and belong to no pass of its own. */
   channels: Channel[];
-  uniforms: Uniform[];
 }
 
 /** Shadertoy's JSON is told from GLSL by its first character, whatever a CMS has put before that. */

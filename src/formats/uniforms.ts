@@ -14,3 +14,18 @@ export function parseNumbers(value: UniformValue = 0): number[] | undefined {
   const numbers = parts.map((part) => (/^true$/i.test(`${part}`) ? 1 : /^false$/i.test(`${part}`) ? 0 : Number(part)));
   return numbers.every(Number.isFinite) ? numbers : undefined;
 }
+
+/** Splits CSS text at each separator that is not inside brackets. Empty parts are dropped. */
+export function splitCss(text: string, separator: RegExp): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const character of text) {
+    depth += Number(character === '(') - Number(character === ')');
+    if (depth <= 0 && separator.test(character)) parts.push('');
+    else parts[parts.length - 1] += character;
+  }
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+/** The colours of a list with commas between. */
+export const splitColors = (list: string): string[] => splitCss(list, /,/);

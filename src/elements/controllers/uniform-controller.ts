@@ -1,5 +1,6 @@
+import type { Styling } from '../../formats/declaration.js';
 import { resolveUniforms } from '../../formats/uniform-types.js';
-import { parseNumbers } from '../../formats/uniforms.js';
+import { parseNumbers, splitColors } from '../../formats/uniforms.js';
 import { brief } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Pipeline, Uniform, UniformValue } from '../../runtime/pipeline/pipeline.js';
@@ -64,7 +65,7 @@ export class UniformController {
     const declared = this.#declared.get(name);
     const value = override?.source === this.#source ? (override ?? declared)?.value : declared?.value;
     const numbers = value === undefined ? [] : parseNumbers(value);
-    if (!numbers && !CSS.supports('color', `${value}`)) {
+    if (!numbers && !splitColors(`${value}`).every((color) => CSS.supports('color', color))) {
       return this.mount.host.warn(
         `Uniform "${name}" ignores "${brief(`${value}`)}", which is neither numbers nor a colour.`,
       );
@@ -84,8 +85,12 @@ export class UniformController {
 
     const probe = document.createElement('i');
     probe.title = `${value}`;
-    // Mixing a colour with itself has the browser convert it to sRGB, from whatever space it is in.
-    probe.style.color = `color-mix(in srgb,${probe.title},${probe.title})`;
+    for (const color of splitColors(probe.title)) {
+      // Mixing a colour with itself has the browser convert it to sRGB, from whatever space it is in.
+      const { style } = probe.appendChild(document.createElement('i'));
+      style.color = `color-mix(in srgb,${color},${color})`;
+      style.transition = 'inherit';
+    }
     // The style sheet gives probes a transition, whose end tells that a custom property has changed.
     probe.ontransitionend = () => {
       this.#readColor(name);
@@ -102,20 +107,23 @@ export class UniformController {
   }
 
   #readColor(name: string): void {
-    const probe = this.#probes.get(name);
-    const color = probe ? getComputedStyle(probe).color : '';
-    const [r = 0, g = 0, b = 0, alpha = 1] = color.match(/-?[\d.]+(e[-+]?\d+)?/g)?.map(Number) ?? [];
-    const range = color.startsWith('rgb') ? 255 : 1;
-    this.#store(name, [r / range, g / range, b / range, alpha]);
+    const colors = [...(this.#probes.get(name)?.children ?? [])].flatMap((probe) => {
+      const { color } = getComputedStyle(probe);
+      const [r = 0, g = 0, b = 0, alpha = 1] = color.match(/-?[\d.]+(e[-+]?\d+)?/g)?.map(Number) ?? [];
+      const range = color.startsWith('rgb') ? 255 : 1;
+      return [r / range, g / range, b / range, alpha];
+    });
+    this.#store(name, colors);
   }
 
   #store(name: string, numbers: number[]): void {
     this.mount.player.values.custom(name).splice(0, Infinity, ...numbers);
+    if (this.#declared.get(name)?.type === 'colors') this.#store(`${name}Count`, [Math.ceil(numbers.length / 4)]);
   }
 }
 
 /** The pipeline with the page's uniforms in it. The mount gets a controller for their values, if it has none. */
-export function withUniforms(pipeline: Pipeline, uniforms: Uniform[], mount: Mount): Pipeline {
+export function withUniforms(pipeline: Pipeline, styling: Styling, mount: Mount): Pipeline {
   mount.uniforms ??= new UniformController(mount);
-  return { ...pipeline, uniforms: resolveUniforms(pipeline, uniforms, mount.host.warn) };
+  return { ...pipeline, uniforms: resolveUniforms(pipeline, styling, mount.host.warn) };
 }

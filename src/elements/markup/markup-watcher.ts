@@ -24,7 +24,13 @@ export class MarkupWatcher {
   ) {
     this.#edits = new MutationObserver((records) => {
       // The element follows its own attributes itself, and most of them, like `style`, are nothing to the pipeline.
-      if (records.some(({ type, target }) => type !== 'attributes' || target !== host)) onChange();
+      if (
+        records.some(
+          ({ type, target, attributeName }) =>
+            type !== 'attributes' || target !== host || /^(look|colors)$/.test(`${attributeName}`),
+        )
+      )
+        onChange();
     });
     this.#page = new MutationObserver(() => {
       if ([...this.#named].some(([id, element]) => this.#find(id) !== element)) onChange();

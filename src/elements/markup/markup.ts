@@ -68,6 +68,7 @@ function readChannel(element: ShaderChannelElement, context: MarkupContext): Cha
     wrap: read.keyword('wrap', WRAPS),
     vflip: read.choice('vflip'),
     srgb: read.choice('srgb'),
+    colorManaged: element.colorManaged || undefined,
     prefilter: read.keyword('prefilter', PREFILTERS),
   };
 }
@@ -121,6 +122,8 @@ export function readMarkup(host: ShaderCanvasElement, context: MarkupContext): D
     passes: completePasses(declared),
     channels,
     uniforms: uniforms.map((uniform) => readUniform(uniform, context.warn)),
+    look: host.getAttribute('look')?.trim() || undefined,
+    colors: host.getAttribute('colors')?.trim() || undefined,
     shader: read.text('shader'),
     mediaBase: mediaBase && absolute(mediaBase.replace(/\/?$/, '/'), host),
   };

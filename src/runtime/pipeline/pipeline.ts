@@ -16,7 +16,7 @@ export const CHANNEL_TYPES = [
 ] as const;
 export const FILTERS = ['nearest', 'linear', 'mipmap'] as const;
 export const WRAPS = ['clamp', 'repeat', 'mirror'] as const;
-export const PREFILTERS = ['ggx', 'irradiance', 'sh'] as const;
+export const PREFILTERS = ['ggx', 'irradiance', 'sh', 'distance'] as const;
 export const UNIFORM_TYPES = [
   'float',
   'int',
@@ -28,7 +28,10 @@ export const UNIFORM_TYPES = [
   'ivec3',
   'ivec4',
   'color',
+  'colors',
 ] as const;
+/** A uniform of type `colors` is `vec4 NAME[8]` and `int NAMECount`. */
+export const MAX_COLORS = 8;
 
 /** In the order in which presets are listed. */
 export type Family = 'backgrounds' | 'filters' | 'logos' | 'simulations' | 'scenes' | 'interactive';
@@ -44,7 +47,7 @@ export type UniformType = (typeof UNIFORM_TYPES)[number];
 /** Width and height in pixels. */
 export type Size = readonly [number, number];
 
-/** A string holds numbers, `true`, `false` or a CSS colour, as in the `value` attribute. */
+/** A string holds numbers, `true`, `false`, a CSS colour or a list of colours, as in the `value` attribute. */
 export type UniformValue = number | boolean | string | readonly number[];
 
 export interface Pipeline {
@@ -120,13 +123,16 @@ export interface Channel {
   wrap?: Wrap;
   vflip?: boolean;
   srgb?: boolean;
-  /** Lets the browser apply the colour profile or gamma of a cubemap's `faces`, which are otherwise read raw. */
+  /** Lets the browser apply the file's colour profile or gamma. Otherwise the file's own numbers are read. */
   colorManaged?: boolean;
   /** Keeps the red component only, so that a picture samples as (v, 0, 0, 1). */
   redOnly?: boolean;
   /** Gives the keyboard texture a fourth row, set for one frame after a key goes up. */
   releases?: boolean;
-  /** `ggx` and `irradiance` make a cubemap; `sh` makes a 9x1 texture of spherical-harmonic coefficients. */
+  /**
+   * `ggx` and `irradiance` make a cubemap; `sh` makes a 9x1 texture of spherical-harmonic coefficients; `distance` makes
+   * a texture of signed distances to the picture's edge.
+   */
   prefilter?: Prefilter;
 }
 

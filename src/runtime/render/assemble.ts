@@ -1,5 +1,5 @@
 import { declaredUniforms, mentions } from '../pipeline/glsl.js';
-import type { Pass } from '../pipeline/pipeline.js';
+import { MAX_COLORS, type Pass } from '../pipeline/pipeline.js';
 import type { Plan, PlannedChannel, PlannedPass } from '../pipeline/plan.js';
 import { GLSL_HEADER } from '../gl/compile.js';
 
@@ -30,7 +30,7 @@ function wrapperFor({ type }: Pass, transparent: boolean): string {
 
 function samplerType(channel?: PlannedChannel): string {
   const type = channel?.from?.type ?? channel?.type;
-  const cube = channel?.prefilter ? channel.prefilter !== 'sh' : type === 'cubemap';
+  const cube = channel?.prefilter ? !/^(sh|distance)$/.test(channel.prefilter) : type === 'cubemap';
   return cube ? 'samplerCube' : type === 'volume' ? 'sampler3D' : 'sampler2D';
 }
 
@@ -49,12 +49,17 @@ export function assemble(pass: PlannedPass, plan: Plan, transparent: boolean, wr
   head += wrapper ?? wrapperFor(pass, transparent);
 
   const declared = declaredUniforms(head + pass.text);
-  const declare = (name: string, type: string): void => {
-    if (!declared.has(name) && mentions(pass.text, name)) head += `uniform ${type} ${name};`;
+  const declare = (name: string, type: string, length = ''): void => {
+    if (!declared.has(name) && mentions(pass.text, name)) head += `uniform ${type} ${name}${length};`;
     declared.set(name, type);
   };
   for (const channel of pass.channels) if (channel.name) declare(channel.name, samplerType(channel));
-  for (const { name, type = 'float' } of plan.uniforms) declare(name, type === 'color' ? 'vec3' : type);
+  for (const { name, type = 'float' } of plan.uniforms) {
+    if (type === 'colors') {
+      declare(name, 'vec4', `[${MAX_COLORS}]`);
+      declare(`${name}Count`, 'int');
+    } else declare(name, type === 'color' ? 'vec3' : type);
+  }
   for (const [name, type] of Object.entries(EXTRA_UNIFORMS)) {
     if (!mentions(pass.text, `(int|float|vec[234]|define)\\s+${name}`)) declare(name, type);
   }
