@@ -126,7 +126,7 @@ function sh(options: FilterOptions): Filter {
   return { texture, steps: [fill, project] };
 }
 
-export const FILTERS: Record<Prefilter, (options: FilterOptions) => Filter> = { ggx, irradiance, sh };
+export const FILTERS: Record<string, (options: FilterOptions) => Filter> = { ggx, irradiance, sh };
 
 /** How a channel sees a prefilter's result. The levels are filled here, so `mipVersion` must keep up with `version`. */
 export const filteredInput = (kind: Prefilter, texture: WebGLTexture | null): Input => ({

@@ -54,7 +54,7 @@ export class Programs {
   }
 }
 
-const LOBES: Record<Prefilter, string> = {
+const LOBES: Record<string, string> = {
   ggx: `#define WIDE\n#define MAX_SAMPLES ${Math.max(...SAMPLE_COUNTS.values())}\n${wideLobe}\n${narrowLobe}`,
   irradiance: `#define WIDE\n${wideLobe}`,
   sh: '',
