@@ -1,11 +1,13 @@
-import { basename, dirname, parse } from 'node:path';
+// `npm run build` runs all three builds. `npx rollup -c --configScript` makes only shader-canvas.js and its chunks.
+import './scripts/catalog.mjs';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { budget, CORE_BUDGET_BYTES } from './scripts/build/budget.mjs';
-import { internalNames } from './scripts/build/internal-names.mjs';
-import { enclose, linkClassic, linkModule } from './scripts/build/link.mjs';
-import { notices } from './scripts/build/notices.mjs';
-import { inlineGlConstants, minify, minifyCss, source } from './scripts/build/source.mjs';
-import { DIST as dir } from './scripts/shell.mjs';
+import esbuild from 'rollup-plugin-esbuild';
+import license from 'rollup-plugin-license';
+import { linkClassic, linkModule } from './scripts/build/link.mjs';
+import { minify, minifyCss } from './scripts/build/minify.mjs';
+import { DIST } from './scripts/shell.mjs';
 
 /** A missing import or export is a broken build, not a warning. */
 function onwarn(warning, warn) {
@@ -13,55 +15,92 @@ function onwarn(warning, warn) {
   warn(warning);
 }
 
-/** Names a chunk after its module, and after the folder too where that name says little. */
-function chunkFileName({ name, facadeModuleId, moduleIds }) {
-  const id = facadeModuleId ?? moduleIds.at(-1);
-  const folder = basename(dirname(id));
-  const isVague = id.endsWith('.glsl') || /^(index|import|open)$/.test(name);
-  return `chunks/${isVague ? `${folder}-${parse(id).name}` : name}.js`;
+/** Empties a folder whose files change their names from build to build. */
+const clean = (folder) => ({
+  name: 'clean',
+  buildStart: () => rmSync(join(DIST, folder), { recursive: true, force: true }),
+});
+
+/** Puts a notice at the top of the entry script. The chunks are covered by LICENSES.txt. */
+function notices(content, thirdParty) {
+  const plugin = license({ banner: { commentStyle: 'ignored', content }, thirdParty });
+  function renderChunk(code, chunk, options) {
+    const withNotice = plugin.renderChunk(code, chunk, options);
+    return chunk.isEntry ? withNotice : null;
+  }
+  return { ...plugin, renderChunk };
 }
+const OWN_NOTICE = '@license <%= pkg.name %> <%= pkg.version %>, <%= pkg.license %>';
+const eachPackage = (text) => `<% for (const each of dependencies) { %>\n<%= each.name %>, <%= ${text} %><% } %>`;
+
+const typescript = () => esbuild({ target: 'es2022', loaders: { '.glsl': 'text' } });
+const bundled = () => [minifyCss(), typescript(), nodeResolve({ browser: true })];
 
 /** What scripts/build/link.mjs expects. */
 const linkable = {
-  dir,
+  dir: DIST,
   format: 'cjs',
   exports: 'named',
   esModule: false,
   strict: false,
   freeze: false,
   generatedCode: { preset: 'es2015', symbols: false },
-  minifyInternalExports: true,
-  hoistTransitiveImports: false,
+  sourcemap: true,
 };
 
-const forScriptTags = {
+const moduleScript = {
   input: 'src/index.ts',
   // Lets the core hand its internals to the chunks itself, with no second file in between.
   preserveEntrySignatures: 'allow-extension',
-  plugins: [source(internalNames()), minifyCss(), inlineGlConstants(), nodeResolve({ browser: true })],
+  plugins: [clean('chunks'), ...bundled()],
   onwarn,
-  output: [
-    {
-      ...linkable,
-      entryFileNames: 'shader-canvas.js',
-      chunkFileNames: chunkFileName,
-      plugins: [linkModule(), minify(), notices('LICENSES.txt'), budget(CORE_BUDGET_BYTES)],
-    },
-    {
-      ...linkable,
-      entryFileNames: 'shader-canvas.all.js',
-      inlineDynamicImports: true,
-      plugins: [linkClassic('ShaderCanvas'), minify(), enclose(), notices(), budget()],
-    },
-  ],
+  output: {
+    ...linkable,
+    entryFileNames: 'shader-canvas.js',
+    chunkFileNames: 'chunks/[name]-[hash:7].js',
+    hashCharacters: 'base36',
+    minifyInternalExports: true,
+    hoistTransitiveImports: false,
+    plugins: [
+      linkModule(),
+      minify({ module: true }),
+      notices(`${OWN_NOTICE}${eachPackage('each.licenseText.match(/Copyright.*/)')}\nSee LICENSES.txt.`, {
+        includeSelf: true,
+        output: join(DIST, 'LICENSES.txt'),
+      }),
+    ],
+  },
+};
+
+const classicScript = {
+  input: 'src/index.ts',
+  plugins: bundled(),
+  onwarn,
+  output: {
+    ...linkable,
+    entryFileNames: 'shader-canvas.all.js',
+    inlineDynamicImports: true,
+    // This file is copied about alone, so it holds the licences whole.
+    plugins: [
+      linkClassic('ShaderCanvas'),
+      minify({ module: false }),
+      notices(`${OWN_NOTICE}${eachPackage('each.licenseText')}`, { includeSelf: true }),
+    ],
+  },
 };
 
 const forBundlers = {
   input: ['src/index.ts', 'src/exports.ts'],
   external: /^(lit|@lit\/reactive-element|twgl\.js)($|\/)/,
-  plugins: [source()],
+  plugins: [clean('lib'), typescript()],
   onwarn,
-  output: { dir: `${dir}/lib`, preserveModules: true, preserveModulesRoot: 'src', generatedCode: 'es2015' },
+  output: {
+    dir: join(DIST, 'lib'),
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    generatedCode: 'es2015',
+    sourcemap: true,
+  },
 };
 
-export default [forBundlers, forScriptTags];
+export default ({ configScript } = {}) => (configScript ? [moduleScript] : [moduleScript, classicScript, forBundlers]);

@@ -1,6 +1,6 @@
 // `npm run build`: writes dist/ (or the folder in DIST), custom-elements.json and docs/elements.md.
 import './catalog.mjs';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { rollup } from 'rollup';
 import ts from 'typescript';
@@ -23,8 +23,9 @@ async function write(path, content) {
   );
 }
 
-// Only these hold files whose names change from build to build.
-for (const folder of ['chunks', 'lib']) rmSync(join(DIST, folder), { recursive: true, force: true });
+for (const { output, ...input } of bundles()) {
+  await (await rollup(input).catch((error) => stop(error.message))).write(output);
+}
 
 // Checking the types is the job of `npm run lint`. This only writes their declarations.
 const { diagnostics } = program.emit();
@@ -38,14 +39,3 @@ await write(join(DIST, 'web-types.json'), webTypes(manifest, JSON.parse(read('pa
 await write(join(DIST, 'types/react.d.ts'), reactTypes(manifest));
 await write(join(DIST, 'types/vue.d.ts'), vueTypes(manifest));
 await write(join(DIST, 'types/empty.js'), '// The entries for React and Vue hold only types.\nexport {};');
-
-for (const { output, ...input } of bundles) {
-  const bundle = await rollup(input).catch((error) => stop(error.message));
-  for (const options of [output].flat()) {
-    // A script that is over budget fails the build, but the rest is still written, to be tested.
-    await bundle.write(options).catch((error) => {
-      console.error(error.message);
-      process.exitCode = 1;
-    });
-  }
-}

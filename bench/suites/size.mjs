@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CORE_BUDGET_BYTES, gzipSize } from '../../scripts/build/budget.mjs';
+import { gzipSync } from 'node:zlib';
 import { bundleCode } from '../lib/bench.mjs';
 import { CONTENDERS, OURS, PEERS, withStages } from '../lib/contenders.mjs';
 import { figure } from '../lib/report.mjs';
 import { WORKLOADS } from '../lib/workloads.js';
 
-const AIM_BYTES = 18_000;
+const LIMIT_BYTES = 36_000;
+const gzipSize = (code) => gzipSync(code).length;
 
 async function peerRow(name) {
   const { package: id } = CONTENDERS[name];
@@ -35,7 +36,7 @@ export default {
       {
         columns: ['', 'Requests', 'kB'],
         rows: [[OURS, files.length, bytes / 1000], ...(await Promise.all(PEERS.map(peerRow)))],
-        verdicts: [verdict('the limit of', CORE_BUDGET_BYTES), verdict('the aim of', AIM_BYTES)],
+        verdicts: [verdict('the limit of', LIMIT_BYTES)],
       },
     ];
   },

@@ -1,28 +1,30 @@
-// The start of dist/shader-canvas.js. See link.mjs, which fills in the capitals.
-/* global BUILD_ID */
+// The start of dist/shader-canvas.js. link.mjs puts CORE and DEPENDENCIES before it, and the core's factory after it.
+/* global CORE, DEPENDENCIES */
 
 const factories = {};
 const instances = {};
 const failures = {};
+const fileOf = (path) => path.split('/').pop();
 
-function require(name) {
-  if (!instances[name]) factories[name]((instances[name] = {}), require, load);
-  return instances[name];
+function require(path) {
+  const file = fileOf(path);
+  if (!instances[file]) factories[file]((instances[file] = {}), require);
+  return instances[file];
 }
 
-async function download(name) {
-  // A browser remembers a failed import until the page is reloaded, so each new try has a URL of its own.
-  const retry = failures[name] ? `?retry=${failures[name]}` : '';
+async function download(file) {
+  const retry = failures[file] ? `?retry=${failures[file]}` : '';
   try {
-    factories[name] ??= (await import(`./chunks/${name}-${BUILD_ID}.js${retry}`)).default;
+    factories[file] ??= (await import(`./chunks/${file}${retry}`)).default;
   } catch (error) {
-    failures[name] = (failures[name] ?? 0) + 1;
+    failures[file] = (failures[file] ?? 0) + 1;
     throw error;
   }
 }
 
-/** Stands for `import()`. It takes the chunk, then every chunk that it needs, so that all arrive together. */
-async function load(...names) {
-  await Promise.all(names.map(download));
-  return require(names[0]);
-}
+/** Stands for `import()`, and fetches a chunk together with those that it needs. */
+require.load = async (path) => {
+  const file = fileOf(path);
+  if (file !== CORE) await Promise.all([file, ...(DEPENDENCIES[file] ?? [])].map(download));
+  return require(file);
+};

@@ -1,4 +1,4 @@
-// The compiler's view of src/, made once for the declarations, the manifest and the minifier.
+// The compiler's view of src/, made once for the declarations and the manifest.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';

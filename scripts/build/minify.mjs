@@ -1,0 +1,27 @@
+// Rollup plugins that make the scripts small.
+import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
+import { minifySync } from 'oxc-minify';
+
+/** Minifies lit's `css` templates, other than those with a value spliced in or an escape. */
+export const minifyCss = () => ({
+  name: 'minify-css',
+  transform(code, id) {
+    if (!id.endsWith('.ts') || !code.includes('css`')) return;
+    const shrink = (rules) => transformSync(rules, { loader: 'css', minify: true, charset: 'utf8' }).code.trim();
+    const text = new MagicString(code).replace(/\bcss`([^`$\\]*)`/g, (_, rules) => `css\`${shrink(rules)}\``);
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+/** The output is ASCII, so a classic script reads the same whatever encoding its page has. */
+export const minify = ({ module }) => ({
+  name: 'minify',
+  renderChunk(source, { fileName }) {
+    const codegen = { asciiOnly: true, legalComments: 'none' };
+    const options = { module, sourcemap: true, compress: { target: 'es2022' }, codegen };
+    const { code, map, errors } = minifySync(fileName, source, options);
+    if (errors.length) this.error(errors[0].message);
+    return { code, map };
+  },
+});
