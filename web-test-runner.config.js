@@ -1,12 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { defaultReporter } from '@web/test-runner';
+import getPort from 'get-port';
 import './scripts/catalog.mjs';
-import { resultsReporter } from './test/support/browser-reporter.js';
-import { serveBuiltScript } from './test/support/built-script.js';
+import { builtPage, serveBuiltFiles } from './test/support/built-script.js';
 import { grepPlugin } from './test/support/grep-plugin.js';
 import { launcherFor } from './test/support/launchers.js';
-import { freePort } from './test/support/server.js';
 import { sourcePlugin } from './test/support/source-plugin.js';
 
 const root = import.meta.dirname;
@@ -24,9 +22,8 @@ export default {
   rootDir: root,
   files: 'test/**/*.test.js',
   // The runner's own search counts up from 8000, where two runs that start together collide.
-  port: await freePort(),
+  port: await getPort(),
   browsers: [launcherFor(process.env.ENGINE || 'chromium')],
-  // Animation frames, focus and the keyboard all need the test's tab in front.
   concurrency: 1,
   concurrentBrowsers: 1,
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
@@ -36,11 +33,8 @@ export default {
     sourcePlugin(root),
     esbuildPlugin({ ts: true, target: 'esnext', tsconfig: `${root}/tsconfig.json` }),
   ],
-  middleware: [
-    ...extensions.flatMap((extension) => extension.middleware ?? []),
-    ...(process.env.BUILT ? [serveBuiltScript] : []),
-  ],
-  reporters: [defaultReporter(), ...(process.env.RESULTS ? [resultsReporter(process.env.RESULTS)] : [])],
+  middleware: [...extensions.flatMap((extension) => extension.middleware ?? []), serveBuiltFiles],
+  testRunnerHtml: process.env.BUILT ? builtPage : undefined,
   browserStartTimeout: 3 * MINUTE_MS,
   testsStartTimeout: 3 * MINUTE_MS,
   testsFinishTimeout: 15 * MINUTE_MS,

@@ -1,18 +1,76 @@
-// `npm test [-- PATH...]`: sets up, then runs the browser tests and the Node tests, all or those under the paths.
-import './setup.mjs';
-import { needsSource } from '../test/support/built-script.js';
-import { runBrowserTests, runNodeTests, summarise, testFiles } from './tally.mjs';
+// `node scripts/test.mjs SUITE [PATH...]`: installs what a suite needs and runs it, all of it or the files under the
+// paths. docs/testing.md describes the suites. `node scripts/test.mjs install` only installs every browser.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, normalize } from 'node:path';
+import './catalog.mjs';
+import { installPackages } from './install.mjs';
+import { attempt, ROOT, stop } from './shell.mjs';
 
-// This module needs the packages that the set-up has only now installed.
-const { obtainBrowser } = await import('./obtain-browser.mjs');
-obtainBrowser();
+installPackages();
+// This module needs the packages that have only now been installed.
+const { obtainBrowser, obtainEngine } = await import('./obtain-browser.mjs');
 
-const paths = process.argv.slice(2);
-const browserTests = testFiles('.test.js', paths);
-runBrowserTests(browserTests.filter((file) => needsSource(file)));
-runBrowserTests(
-  browserTests.filter((file) => !needsSource(file)),
-  { built: true },
-);
-runNodeTests(testFiles('.node.js', paths));
-summarise();
+const [suite, ...words] = process.argv.slice(2);
+const ENGINES = ['firefox', 'webkit'];
+const paths = words.filter((word) => !ENGINES.includes(word)).map(normalize);
+
+const testFiles = (ending) =>
+  readdirSync(join(ROOT, 'test'), { recursive: true })
+    .map((file) => join('test', file))
+    .filter((file) => file.endsWith(ending) && (!paths.length || paths.some((path) => file.startsWith(path))))
+    .sort();
+
+/** Whether each run so far has passed. */
+const outcomes = [];
+
+function runInNode(files, ...flags) {
+  if (files.length) outcomes.push(attempt(process.execPath, [...flags, '--test', '--test-reporter=spec', ...files]));
+}
+
+async function runPages(files) {
+  if (!files.length) return;
+  await import('./setup.mjs');
+  obtainBrowser();
+  runInNode(files, '--test-concurrency=1');
+}
+
+async function runInBrowser(engine, files) {
+  if (!files.length) return;
+  await import('./setup.mjs');
+  const runner = ['node_modules/@web/test-runner/dist/bin.js', '--config=test/support/suite.config.js'];
+  const env = { ENGINE: engine, FILES: JSON.stringify(files) };
+  if (engine === 'chromium') {
+    obtainBrowser();
+    outcomes.push(attempt(process.execPath, runner, { env }));
+  } else {
+    obtainEngine(engine);
+    const display = ['--auto-servernum', '--server-args=-screen 0 1600x1200x24'];
+    outcomes.push(attempt('xvfb-run', [...display, process.execPath, ...runner], { env }));
+  }
+}
+
+const isWordPress = (file) => file.startsWith(join('test', 'wordpress'));
+
+const SUITES = {
+  async quick() {
+    runInNode(testFiles('.unit.js'), '--import=./test/support/register-source.js');
+    await runInBrowser('chromium', testFiles('.test.js'));
+  },
+  product: () => runPages(testFiles('.node.js').filter((file) => !isWordPress(file))),
+  wordpress: () => runPages(testFiles('.node.js').filter(isWordPress)),
+  async engines() {
+    const files = testFiles('.test.js').filter((file) => readFileSync(join(ROOT, file), 'utf8').includes('@engines'));
+    const chosen = ENGINES.filter((engine) => words.includes(engine));
+    for (const engine of chosen.length ? chosen : ENGINES) await runInBrowser(engine, files);
+  },
+};
+
+if (suite === 'install') {
+  obtainBrowser();
+  ENGINES.forEach(obtainEngine);
+  process.exit();
+}
+if (!SUITES[suite]) stop(`The suite is "${suite}". Use ${Object.keys(SUITES).join(', ')}.`);
+await SUITES[suite]();
+if (!outcomes.length) stop(`The ${suite} suite has no test file under ${paths.join(' or ') || 'test'}.`);
+if (outcomes.includes(false)) stop('Some tests failed. They are listed above.');

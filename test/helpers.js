@@ -2,6 +2,8 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import '../src/index.ts';
 
+export { expectClose, seeded } from './support/numbers.js';
+
 /** Puts markup on the page until the test ends, and returns its first `<shader-canvas>`. */
 export function place(markup) {
   const root = fixtureSync(`<div>${markup}</div>`);
@@ -32,12 +34,6 @@ export async function pixel(element, x = 0, y = 0, pass = undefined) {
   return [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
 }
 
-export function expectClose(actual, expected, tolerance, label = '') {
-  expect(actual.length, `${label} length`).to.equal(expected.length);
-  const at = [...expected].findIndex((value, i) => !(Math.abs(actual[i] - value) <= tolerance));
-  if (at >= 0) expect.fail(`${label} [${at}] is ${actual[at]}, not within ${tolerance} of ${expected[at]}`.trim());
-}
-
 /** The error with which the element's `ready` rejects. */
 export const failure = (element) =>
   element.ready.then(
@@ -63,15 +59,4 @@ export async function until(condition, label = String(condition)) {
     if (performance.now() > deadline) expect.fail(`never true: ${label}`);
     await new Promise((done) => setTimeout(done, 10));
   }
-}
-
-/** A repeatable stream of numbers in [0, 1). */
-export function seeded(seed) {
-  let state = seed >>> 0;
-  return () => {
-    state = (state + 0x9e3779b9) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
-  };
 }

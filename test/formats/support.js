@@ -1,7 +1,9 @@
-// What the format tests share: folders of files on the test server, and Shadertoy exports built from parts.
+// What the format tests share: folders of files on the test server, and checks of the elements that open them.
 import { expect } from '@open-wc/testing';
 import { failure, pixel, place, record, script, still } from '../helpers.js';
 import { newFolder, png, serve } from '../inputs/files.js';
+
+export * from './parts.js';
 
 /** Serves `files`, by relative path, from a new folder, and gives the folder's URL. */
 export async function folder(files) {
@@ -11,9 +13,6 @@ export async function folder(files) {
 }
 
 export const flat = (...color) => png(2, 2, () => color);
-
-/** A `mainImage` whose colour is three comma-separated values from 0 to 255. */
-export const shows = (rgb) => `void mainImage(out vec4 o, in vec2 p) { o = vec4(vec3(${rgb}) / 255., 1); }`;
 
 /** A 4x4 element for the first of `files`, not yet ready. Its warnings gather in `warnings`. */
 export async function open(files, attributes = '', children = '') {
@@ -40,31 +39,5 @@ export async function expectError(pending, { message, url, ...members }) {
   expect(error, error.message).to.include(members);
   return error;
 }
-
-const SAMPLER = { filter: 'linear', wrap: 'clamp', vflip: 'true', srgb: 'false', internal: 'byte' };
-
-export const input = (type, id, filepath, channel = 0, sampler = {}) => ({
-  id,
-  type,
-  filepath,
-  channel,
-  sampler: { ...SAMPLER, ...sampler },
-});
-
-export const tab = (type, name, code, inputs = [], output = undefined) => ({
-  type,
-  name,
-  code,
-  inputs,
-  outputs: output ? [{ id: output, channel: 0 }] : [],
-});
-
-export const image = (code, ...inputs) => tab('image', 'Image', code, inputs, '4dfGRr');
-
-export const shader = (renderpass, info = {}) => ({
-  ver: '0.1',
-  info: { id: 'Abc123', name: 'Title', ...info },
-  renderpass,
-});
 
 export const exported = (value, ...rest) => open({ 'a.json': JSON.stringify(value) }, ...rest);

@@ -1,7 +1,6 @@
 // What every preset must do. `npm run test:soak` runs each for 3,000 frames.
 import { expect } from '@open-wc/testing';
-import { BUILT_IN_PRESETS } from '../../src/presets/catalog.js';
-import { getPreset } from '../../src/presets/registry.js';
+import { getPreset, presetNames } from '../../src/index.ts';
 import { mount, place, record, seeded, still, until } from '../helpers.js';
 import { brokenBuffers, contrast, difference, fidget, FLAT } from './exercise.js';
 
@@ -29,9 +28,9 @@ async function resize(element, size) {
 }
 
 describe('every preset', () => {
-  it('is in the catalog', () => expect(Object.keys(BUILT_IN_PRESETS)).to.include.members(PROMISED));
+  it('is in the catalog', () => expect(presetNames()).to.include.members(PROMISED));
 
-  for (const name of Object.keys(BUILT_IN_PRESETS)) {
+  for (const name of presetNames()) {
     describe(name, () => {
       it('describes itself and its parameters, and needs no file', async () => {
         const { title, description, uniforms, passes } = await getPreset(name);

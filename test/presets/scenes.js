@@ -1,6 +1,6 @@
 // What the tests of the rendered scenes share.
 import { expect } from '@open-wc/testing';
-import { getPreset, registerPreset } from '../../src/presets/registry.js';
+import { getPreset, registerPreset } from '../../src/index.ts';
 import { mount, still } from '../helpers.js';
 import { mean, rmsError, texels } from '../library/evaluate.js';
 

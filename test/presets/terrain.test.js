@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { getPreset } from '../../src/presets/registry.js';
+import { getPreset } from '../../src/index.ts';
 import { correlation, rmsError } from '../library/evaluate.js';
 import { look, show, showWith, shrink } from './scenes.js';
 

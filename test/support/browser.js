@@ -1,5 +1,5 @@
 // Finds and starts Chromium, for the test runner, the Node tests and the benchmark.
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 
@@ -45,8 +45,18 @@ export function findChrome() {
 
 export const findFirefox = () => process.env.FIREFOX_PATH || which('firefox-esr', 'firefox');
 
+const LIBRARY_FOLDERS = ['/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu', '/usr/lib64', '/usr/lib'];
+
+export const hasMesa = () =>
+  LIBRARY_FOLDERS.some((folder) =>
+    ['libEGL_mesa.so.0', 'libGLESv2.so.2'].every((name) => existsSync(join(folder, name))),
+  );
+
+/** `GL`, else Mesa where Chromium can use it. The build from npm has only SwiftShader. */
+const defaultDriver = () => process.env.GL || (hasMesa() && findChrome() !== PACKAGED_CHROME ? 'mesa' : 'swiftshader');
+
 /** Puppeteer's launch options. `driver` is a key of `DRIVERS`; other options pass through. */
-export function chromeOptions({ driver = process.env.GL || 'swiftshader', args = [], ...options } = {}) {
+export function chromeOptions({ driver = defaultDriver(), args = [], ...options } = {}) {
   if (!DRIVERS[driver]) throw new Error(`GL is "${driver}". Use ${Object.keys(DRIVERS).join(' or ')}.`);
   const executablePath = findChrome();
   if (!executablePath) throw new Error('No Chromium found. Set CHROME_PATH, or run `npm test`, which obtains one.');

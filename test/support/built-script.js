@@ -1,7 +1,7 @@
 // Lets browser tests run on dist/shader-canvas.js, so that what is tested is what pages get, minified and in chunks.
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import { DIST, ROOT } from '../../scripts/shell.mjs';
 
 const ENTRY = /\/src\/index\.[jt]s$/;
@@ -18,11 +18,18 @@ export function needsSource(file, seen = new Set()) {
   });
 }
 
-/** Koa middleware that puts the built script in the place of src/index.ts. */
-export async function serveBuiltScript(context, next) {
-  if (ENTRY.test(context.path)) context.body = "export * from '/dist/shader-canvas.js';";
-  else if (context.path.startsWith('/dist/'))
-    context.body = await readFile(join(DIST, context.path.slice('/dist/'.length)));
-  else return next();
-  context.type = 'text/javascript';
+/** A test page on which an import of src/index.ts gives the built script. */
+export const builtPage = (testFramework) => `<!doctype html>
+<html>
+  <head>
+    <script type="importmap">{ "imports": { "/src/index.ts": "/dist/shader-canvas.js" } }</script>
+  </head>
+  <body><script type="module" src="${testFramework}"></script></body>
+</html>`;
+
+/** Koa middleware that serves the built files untouched by the runner's plugins. */
+export async function serveBuiltFiles(context, next) {
+  if (!context.path.startsWith('/dist/')) return next();
+  context.body = await readFile(join(DIST, context.path.slice('/dist/'.length)));
+  context.type = extname(context.path);
 }

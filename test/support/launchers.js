@@ -1,7 +1,7 @@
 // The test runner's launcher for each engine.
 import { chromeLauncher } from '@web/test-runner';
 import puppeteer from 'puppeteer-core';
-import { chromeOptions, findFirefox } from './browser.js';
+import { chromeOptions, findFirefox, launch } from './browser.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const FIREFOX_PREFERENCES = {
@@ -21,8 +21,29 @@ async function createFirefoxPage({ context }) {
   return page;
 }
 
+/**
+ * Gives each tab a browser to itself, so that files can run side by side. Animation frames, focus and the keyboard need
+ * the tab in front, and the tabs of one browser would queue for its one GPU process.
+ */
+function chromiumLauncher() {
+  const others = [];
+  let tabs = 0;
+  const launcher = chromeLauncher({
+    launchOptions: chromeOptions(),
+    async createPage({ context }) {
+      if (tabs++ === 0) return context.newPage();
+      const browser = await launch();
+      others.push(browser);
+      return browser.newPage();
+    },
+  });
+  const stopFirst = launcher.stop.bind(launcher);
+  launcher.stop = () => Promise.all([stopFirst(), ...others.map((browser) => browser.close())]);
+  return launcher;
+}
+
 const LAUNCHERS = {
-  chromium: () => chromeLauncher({ launchOptions: chromeOptions() }),
+  chromium: chromiumLauncher,
   firefox: () =>
     chromeLauncher({
       puppeteer,

@@ -1,34 +1,24 @@
 // A static server on the loopback interface, on a port that the system picks.
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join, resolve, sep } from 'node:path';
+import { extname } from 'node:path';
+import { lookup } from 'mrmime';
+import sirv from 'sirv';
 
-const TYPES = {
-  '.css': 'text/css',
-  '.glsl': 'text/plain',
-  '.html': 'text/html; charset=utf-8',
-  '.jpg': 'image/jpeg',
-  '.js': 'text/javascript',
-  '.json': 'application/json',
-  '.mjs': 'text/javascript',
-  '.mp3': 'audio/mpeg',
-  '.mp4': 'video/mp4',
-  '.ogg': 'audio/ogg',
-  '.png': 'image/png',
-  '.svg': 'image/svg+xml',
-  '.wav': 'audio/wav',
-  '.webm': 'video/webm',
-  '.webp': 'image/webp',
-};
+function typeOf(path) {
+  const type = lookup(extname(path) || '.html') ?? (path.endsWith('.glsl') ? 'text/plain' : 'application/octet-stream');
+  return type === 'text/html' ? `${type}; charset=utf-8` : type;
+}
 
-async function readMounted(mounts, path) {
-  for (const [prefix, folder] of Object.entries(mounts)) {
-    const file = join(resolve(folder), path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
-    if (!path.startsWith(prefix) || !file.startsWith(resolve(folder) + sep)) continue;
-    const body = await readFile(file).catch(() => undefined);
-    if (body) return body;
-  }
+/** Answers from the first of `mounts` that has the file. */
+function serveMounted([mount, ...others], request, response, url = request.url) {
+  if (!mount) return response.writeHead(404).end('Not found');
+  const [prefix, folder] = mount;
+  const next = () => serveMounted(others, request, response, url);
+  if (!url.startsWith(prefix)) return next();
+  request.url = url.slice(prefix.length - 1);
+  // `dev` looks for the file at each request, since tests write files while the server runs.
+  sirv(folder, { dev: true })(request, response, next);
 }
 
 /**
@@ -43,9 +33,10 @@ export async function serve({ routes = {}, mounts = {}, headers = {} } = {}) {
   async function answer(request, response) {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
     requests.push(request.url);
-    response.setHeader('Content-Type', TYPES[extname(path) || '.html'] ?? 'application/octet-stream');
+    response.setHeader('Content-Type', typeOf(path));
     response.setHeaders(new Map(Object.entries(headers)));
-    const route = routes[path] ?? (await readMounted(mounts, path)) ?? { status: 404, body: 'Not found' };
+    const route = routes[path];
+    if (route == null) return serveMounted(Object.entries(mounts), request, response);
     if (typeof route === 'function') return route(request, response);
     const reply = typeof route === 'string' || ArrayBuffer.isView(route) ? { body: route } : route;
     response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
@@ -64,11 +55,4 @@ export async function serve({ routes = {}, mounts = {}, headers = {} } = {}) {
       await once(server, 'close');
     },
   };
-}
-
-/** A port that nothing listens on, for a program that cannot be told to pick one. */
-export async function freePort() {
-  const server = await serve();
-  await server.close();
-  return Number(new URL(server.url).port);
 }

@@ -1,7 +1,7 @@
 // Runs the browser tests in WebKitGTK, through the W3C WebDriver protocol. It needs a display.
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { freePort } from './server.js';
+import getPort from 'get-port';
 
 /** WebDriver's characters for keys that type none. */
 const KEYS = {
@@ -90,7 +90,7 @@ export class WebKitLauncher {
   #send = (method, path, body) => this.#request(method, `session/${this.#session}/${path}`, body);
 
   async #startDriver() {
-    const port = await freePort();
+    const port = await getPort();
     this.#address = `http://127.0.0.1:${port}`;
     this.#driver = spawn('WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore' });
     for (let tries = 0; !(await this.#request('GET', 'status').catch(() => false)); tries++) {

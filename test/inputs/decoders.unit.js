@@ -1,8 +1,9 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { decodeRadiance } from '../../src/formats/radiance.js';
 import { decodeVolume } from '../../src/formats/volume.js';
 import { ShaderError } from '../../src/runtime/errors.js';
-import { expectClose, seeded } from '../helpers.js';
+import { expectClose, seeded } from '../support/numbers.js';
 import { ascii, hdr, HDR_HEADER, join, toRgbe, volume } from './files.js';
 
 const decode = (bytes) => decodeRadiance(bytes, 'sky.hdr', new AbortController().signal);

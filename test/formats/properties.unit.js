@@ -1,5 +1,6 @@
 // Seeded mutations of valid inputs. Whatever comes of one must be a result or a ShaderError, and soon.
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { expandDirectives } from '../../src/formats/directives/expand.js';
 import { decodeText } from '../../src/formats/encoding.js';
 import { undoDamage } from '../../src/formats/repair/damage.js';
@@ -7,45 +8,9 @@ import { repairPipeline } from '../../src/formats/repair/repair.js';
 import { importShadertoy } from '../../src/formats/shadertoy/import.js';
 import { ShaderError } from '../../src/runtime/errors.js';
 import { makePlan } from '../../src/runtime/pipeline/plan.js';
-import { seeded } from '../helpers.js';
-import { image, inline, input, shader, shows, tab } from './support.js';
-
-const PIECES = [
-  ...'"\'\\\n\0#{}[]()<>&;:,.-*/–“’\u00a0\u200b\ud800×©',
-  ...'// /* */ {} &lt; &#0; &#x110000; &amp; <p> <br> </script> <em> __proto__ 1e999 null self ../ file:// http://['.split(
-    ' ',
-  ),
-  ...['#include "a.glsl"', '#include <', '#iChannel', '#iUniform ', 'uniform ', 'out vec4 ', 'void main()'],
-];
-
-const pick = (random, list) => list[Math.floor(random() * list.length)];
-
-/** Cuts, copies and inserts, a few times over. */
-function mutate(random, text) {
-  for (let edits = 1 + random() * 3; edits >= 1; edits--) {
-    const at = Math.floor(random() * text.length);
-    const from = Math.floor(random() * text.length);
-    const inserted = pick(random, ['', pick(random, PIECES), pick(random, PIECES), text.slice(from, from + 20)]);
-    text = text.slice(0, at) + inserted + text.slice(at + pick(random, [0, 0, 1, 1, 8, 1e3]));
-  }
-  return text;
-}
-
-/** Runs `attempt` many times, and checks that some tries pass and some are refused. */
-async function survives(seed, count, attempt) {
-  const random = seeded(seed);
-  let refused = 0;
-  for (let i = 0; i < count; i++) {
-    try {
-      await attempt(random);
-    } catch (error) {
-      if (!(error instanceof ShaderError)) throw new Error(`Try ${i}: ${error.stack}`, { cause: error });
-      expect(error.message).to.not.match(/undefined|NaN|\[object/);
-      refused++;
-    }
-  }
-  expect(refused).to.be.within(count / 50, count - count / 50);
-}
+import { seeded } from '../support/numbers.js';
+import { mutate, OLD_CODE, pick, survives } from './mutations.js';
+import { image, input, shader, shows, tab } from './parts.js';
 
 const context = (files = {}) => ({
   base: 'https://site.test/',
@@ -73,11 +38,6 @@ const FILES = {
   'b.glsl': '#iUniform vec2 v = vec2(1, 2) in { 0, 9 } step .1 // v\n#iChannel1 "s_{}.png"\n#iChannel1::Type "CubeMap"',
   'c.glsl': '#StrictCompatibility\n#iChannel0 "self"\n#iChannel2 "a.glsl"\n#include "b.glsl"',
 };
-
-const OLD_CODE = `#version 100
-uniform float time; uniform vec2 iResolution; varying vec2 vUv;
-float t = time, sample = 1.;
-void main() { if (t &lt; 2. – 1.) gl_FragColor = texture2D(iChannel0, vUv) + iGlobalTime; }`;
 
 describe('any mutation', () => {
   it("of an export's text is read or refused", () =>
@@ -135,12 +95,6 @@ describe('any mutation', () => {
         expect(round).to.be.below(8);
         pipeline = repairPipeline(pipeline, error);
       }
-    }));
-
-  it('of old code runs or is refused by a real compiler', () =>
-    survives(5, 60, async (random) => {
-      const element = inline(mutate(random, OLD_CODE).replaceAll('</script>', ''));
-      await element.ready.finally(() => element.remove());
     }));
 
   it('of bytes decodes', () => {

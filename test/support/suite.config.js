@@ -1,0 +1,23 @@
+// The runner's configuration for a whole suite. scripts/test.mjs names the files in FILES.
+import { availableParallelism } from 'node:os';
+import config from '../../web-test-runner.config.js';
+import { builtPage, needsSource } from './built-script.js';
+import { grepPlugin } from './grep-plugin.js';
+
+const files = JSON.parse(process.env.FILES);
+
+const chromium = () => ({
+  concurrency: Number(process.env.JOBS) || Math.min(availableParallelism(), 4),
+  files: undefined,
+  groups: [
+    { name: 'source', files: files.filter((file) => needsSource(file)) },
+    { name: 'built', files: files.filter((file) => !needsSource(file)), testRunnerHtml: builtPage },
+  ].filter((group) => group.files.length),
+});
+
+const otherEngine = () => ({ files, testRunnerHtml: builtPage, plugins: [grepPlugin('@engines'), ...config.plugins] });
+
+/** Many tests cause errors and warnings on purpose, and check them as events. */
+const filterBrowserLogs = ({ args }) => !String(args[0]).startsWith('<shader-canvas>');
+
+export default { ...config, filterBrowserLogs, ...(process.env.ENGINE === 'chromium' ? chromium() : otherEngine()) };
