@@ -6,7 +6,7 @@ import { expectClose, mount, still } from '../helpers.js';
 const FIXTURES = new URL('fixtures/', import.meta.url).pathname;
 const expected = await (await fetch(`${FIXTURES}expected.json`)).json();
 
-describe("pictures from Shadertoy's player", () => {
+describe("pictures from Shadertoy's player @engines", () => {
   it('number 30', () => expect(Object.keys(expected)).to.have.length(30));
 
   for (const [name, rows] of Object.entries(expected)) {

@@ -8,7 +8,7 @@ const flat = (red) => `void mainImage(out vec4 o, in vec2 p) { o = vec4(${red}. 
 const red = async (element) => (await pixel(element))[0];
 const ORANGE = '/test/elements/fixtures/orange.glsl';
 
-describe('where code comes from', () => {
+describe('where code comes from @engines', () => {
   for (const [where, markup] of Object.entries({
     'its own text': still(flat(9)),
     'a template': still(`<shader-pass><template>${flat(9)}</template></shader-pass>`),
@@ -138,7 +138,7 @@ describe('editing', () => {
   });
 });
 
-describe('building by script', () => {
+describe('building by script @engines', () => {
   it('works in any order of creating, setting and appending', async () => {
     const parent = place(still('')).parentNode;
     const [element, buffer, image, channel] = ['canvas', 'pass', 'pass', 'channel'].map((tag) =>

@@ -7,7 +7,7 @@ import { countCalls, idle } from '../page/spies.js';
 const black = pass('', [], 'o = vec4(0);');
 const errorBox = (element) => element.shadowRoot.querySelector('[part=error]');
 
-describe('errors', () => {
+describe('errors @engines', () => {
   it("names the pass and the author's own line, shows it, and fires one event", async () => {
     const common = `<shader-pass type="common">${script('// common\n'.repeat(20))}</shader-pass>`;
     const broken = script(

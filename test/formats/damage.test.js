@@ -121,7 +121,7 @@ ${script(shows('texture(iChannel1, p).rgb * 255.'))}
   });
 });
 
-describe('code in an element', () => {
+describe('code in an element @engines', () => {
   const lines = escape(CODE).split('\n');
   const highlight = (line) => line.replace(/\b(float|vec4)\b/g, '<span class="type">$1</span>');
   for (const [what, listing] of Object.entries({

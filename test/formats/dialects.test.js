@@ -64,7 +64,7 @@ ${shows('time, iGlobalTime * u_time, texture2D(Pointer(3.).mouse)')}`,
 void mainImage(out vec4 o, vec2 p) { st_assert(p.x > 0.); o = vec4(4. + iCh0.size.x, iTime, HW_PERFORMANCE, 1) / 255.; }`,
 };
 
-describe('other dialects', () => {
+describe('other dialects @engines', () => {
   for (const [name, code] of Object.entries(DIALECTS)) {
     it(name, async () => {
       const element = await open({ 'a.glsl': code });

@@ -20,7 +20,7 @@ async function expectGradient(sky, prefilter = 'irradiance', tolerance = 0.01) {
   expectClose(row.flat(), IRRADIANCE, tolerance);
 }
 
-describe('what a prefilter takes', () => {
+describe('what a prefilter takes @engines', () => {
   it('an 8-bit panorama, as sRGB unless told otherwise', async () => {
     await expectGradient(fromUrl(await picture(toSrgb)));
     await expectGradient(fromUrl(await picture((value) => Math.round(255 * value)), 'srgb="false"'));
@@ -93,7 +93,7 @@ describe('what a prefilter takes', () => {
   });
 });
 
-describe('a prefilter on a lesser device', () => {
+describe('a prefilter on a lesser device @engines', () => {
   const SUN = unit([1, 2, 3]);
   const halvesOnly = () =>
     document.createElement('canvas').getContext('webgl2').getExtension('EXT_color_buffer_half_float');

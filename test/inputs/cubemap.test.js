@@ -84,7 +84,7 @@ const allTexels = (url, side, level = 0) => [
 ];
 const energyOf = (texels) => texels.reduce((sum, value, i) => (i % 4 ? sum : sum + value * texels[i + 3]), 0);
 
-describe('a cubemap from six files', () => {
+describe('a cubemap from six files @engines', () => {
   it('is found under each set of names', async () => {
     const sets = ['e w u d n s', 'east west up down north south', 'px nx py ny pz nz', 'posx negx posy negy posz negz'];
     for (const names of [...sets, 'right left top bottom front back', '0 1 2 3 4 5']) {
@@ -129,7 +129,7 @@ describe('a cubemap from six files', () => {
   });
 });
 
-describe('a cubemap from one picture', () => {
+describe('a cubemap from one picture @engines', () => {
   // A digit is a face, and "t" is face 5 turned over.
   const GRIDS = ['.2.. 1405 .3..', '.2. 140 .3. .t.', '012345', '0 1 2 3 4 5'];
 
@@ -255,7 +255,7 @@ describe('a cubemap from one picture', () => {
   });
 });
 
-describe('a cubemap pass', () => {
+describe('a cubemap pass @engines', () => {
   const cubePass = (body, children = '') =>
     `<shader-pass name="cube" type="cubemap" size="16">${children}` +
     `${script(`void mainCubemap(out vec4 o, vec2 p, vec3 origin, vec3 d) { ${body} }`)}</shader-pass>`;

@@ -12,7 +12,7 @@ async function mountWarned(markup) {
   return { element, warnings: events.map((event) => event.message).join('\n') };
 }
 
-describe('a .hdr picture', () => {
+describe('a .hdr picture @engines', () => {
   const COLORS = [
     [2 ** 20, 2 ** 19, 0],
     [1, 0.5, 0.25],
@@ -67,7 +67,7 @@ describe('a .hdr picture', () => {
   });
 });
 
-describe('a volume', () => {
+describe('a volume @engines', () => {
   /** All of a 3x2x2 volume, its slices one above the other. */
   const SLICES = 'textureLod(iChannel0, (vec3(int(p.x), int(p.y) % 2, int(p.y) / 2) + .5) / vec3(3, 2, 2), 0.)';
 

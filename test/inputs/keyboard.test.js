@@ -14,7 +14,7 @@ async function frame(element, code) {
   return [0, 1, 2].map((row) => data[(row * 256 + code) * 4]);
 }
 
-describe('the keyboard texture', () => {
+describe('the keyboard texture @engines', () => {
   it('shows held, pressed for one frame, and toggled, and ignores auto-repeat', async () => {
     const element = await mount(KEYBOARD);
     await click(element);

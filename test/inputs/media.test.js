@@ -36,7 +36,7 @@ function watchMedia() {
   return loaded;
 }
 
-describe('a video', () => {
+describe('a video @engines', () => {
   it('has its first frame, upright, on frame 0, whatever its URL looks like', async () => {
     const unnamed = await serve('clip', await (await fetch(CLIP)).blob());
     for (const url of [CLIP, unnamed]) {
@@ -204,7 +204,7 @@ except('firefox webkit', "needs Chromium's fake camera").describe('the webcam', 
   });
 });
 
-describe('an element named by #id', () => {
+describe('an element named by #id @engines', () => {
   const TWO_ROWS = ['textureLod(iChannel0, vec2(.5, p.y / 2.), 0.)', '1x2'];
   const halves = (top, bottom) => png(4, 4, (_, y) => (y < 2 ? top : bottom));
 

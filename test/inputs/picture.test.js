@@ -38,7 +38,7 @@ async function encode(type, width, height) {
 
 const look = async (src, more = '') => toBytes(await probe(`src="${src}" ${more}`, QUARTERS, '2x2'));
 
-describe('a picture', () => {
+describe('a picture @engines', () => {
   it('stands upright, or in file order with vflip="false"', async () => {
     const url = await serve('a.png', await png(6, 4, quarters(6, 4)));
     expect(await look(url, 'filter="nearest"')).to.eql(UPRIGHT);

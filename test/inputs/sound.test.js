@@ -57,7 +57,7 @@ function peakOf(analyser) {
 
 const audible = except('firefox', 'Firefox runs no audio context without a sound device');
 
-describe('an audio file', () => {
+describe('an audio file @engines', () => {
   const tune = (time) => (time < 1 ? sine(40, 0.1) : sine(100, 0.02))(time);
   const file = (name = 'tune.wav') => serve(name, wav(2, tune));
 
@@ -137,7 +137,7 @@ describe('an audio file', () => {
   });
 });
 
-describe("the page's own <audio>", () => {
+describe("the page's own <audio> @engines", () => {
   audible.it('is analysed once the visitor plays it, and goes on sounding', async () => {
     const outputs = watchOutput();
     const url = await serve('tune.wav', wav(1, sine(64, 0.1)), { type: 'audio/wav' });
@@ -183,7 +183,7 @@ audible.describe('the microphone', () => {
   });
 });
 
-describe('a Sound pass', () => {
+describe('a Sound pass @engines', () => {
   /** Exact at any time, since the phase comes from the sample's number. */
   const TONE = 'float tone(int n, int bin) { return sin(6.2831853 * float(n * bin % 2048) / 2048.); }';
 

@@ -45,7 +45,7 @@ function globalNames(code) {
   );
 }
 
-describe('library: all modules', () => {
+describe('library: all modules @engines', () => {
   for (const name of MODULES) {
     it(`${name} compiles alone, and starts every name with its own`, async () => {
       await expectRuns(include([name]) + GREEN);

@@ -11,7 +11,7 @@ const alive = (contexts) => contexts.filter((gl) => !gl.isContextLost());
 /** Takes up the contexts that elements get to themselves, so that the next ones share. */
 const fillOwnContexts = async () => allReady(all(place(still(glsl('o = vec4(0);'), 'hidden').repeat(4))));
 
-describe('a crowd', () => {
+describe('a crowd @engines', () => {
   it('of 40 in view all animates on at most 8 contexts, each showing its own picture', async () => {
     const [contexts, calls] = [watchContexts(), countCalls()];
     const children =

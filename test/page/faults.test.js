@@ -38,7 +38,7 @@ function onDrawOf(marker, action) {
   });
 }
 
-describe('a lost context', () => {
+describe('a lost context @engines', () => {
   for (const restore of [true, false]) {
     it(`is recovered from when the browser ${restore ? 'restores' : 'never restores'} it`, async () => {
       const contexts = watchContexts();
@@ -109,7 +109,7 @@ describe('a browser without WebGL2', () => {
   }
 });
 
-describe('the poster and the fallback', () => {
+describe('the poster and the fallback @engines', () => {
   it('give way to the first frame, and the poster stays on failure', async () => {
     const good = await mount(still(`${glsl('')}<p slot="fallback">A still life</p>`, POSTER));
     expect([showing(good, '[part=poster]'), good.lastChild.offsetHeight]).to.eql([false, 0]);
@@ -119,7 +119,7 @@ describe('the poster and the fallback', () => {
   });
 });
 
-describe('a device that lacks', () => {
+describe('a device that lacks @engines', () => {
   const ramp = pass('name="a"', [], 'o = vec4(floor(p.x) * .25, 4097, 0, 1);');
   const filtered = ramp + pass('', ['a'], 'o = texture(iChannel0, vec2(.5));');
   const run = async (children) => {

@@ -19,7 +19,7 @@ function setTabHidden(hidden) {
   document.dispatchEvent(new Event('visibilitychange'));
 }
 
-describe('an element that cannot be seen', () => {
+describe('an element that cannot be seen @engines', () => {
   for (const [how, hide] of Object.entries({
     'off screen': (element, on) => (element.style.marginTop = on ? '400vh' : ''),
     'display: none': (element, on) => (element.parentNode.style.display = on ? 'none' : ''),

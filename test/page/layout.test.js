@@ -12,7 +12,7 @@ const drawn = async (element) => {
   return [width, height];
 };
 
-describe('size', () => {
+describe('size @engines', () => {
   for (const [what, markup, size] of [
     ['a block, full width, 16:9', box('', element()), [320, 180]],
     ['a flex row', box('display: flex', element() + element()), [160, 90]],

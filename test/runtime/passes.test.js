@@ -4,7 +4,7 @@ import { at, pass } from '../page/markup.js';
 
 const black = pass('', [], 'o = vec4(0);');
 
-describe('passes', () => {
+describe('passes @engines', () => {
   it('draws code that stands directly in the element, at pixel centres from the bottom left', async () => {
     const element = await mount(still(glsl('o = vec4(p / iResolution.xy, iResolution.z * .2, 0);'), '', '5x2'));
     const { width, height, data } = await element.readPixels();

@@ -67,7 +67,7 @@ describe('the clock', () => {
   });
 });
 
-describe('<shader-uniform>', () => {
+describe('<shader-uniform> @engines', () => {
   it('is declared for the author, with the type of its value', async () => {
     const children = uniform('a', '2') + uniform('b', '3, 4') + uniform('on', 'true') + uniform('n', '7', 'type="int"');
     expect(await read(await mount(probe('a / 4., b.y, on ? 5 : 6, n / 2', children)))).to.eql([0.5, 4, 5, 3]);

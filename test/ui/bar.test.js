@@ -7,7 +7,7 @@ import { appears, canvas, click, expectNode, part, pointIn, preset, restoreBrows
 
 afterEach(restoreBrowser);
 
-describe('the bar of controls', () => {
+describe('the bar of controls @engines', () => {
   it('comes and goes with the attribute, and moves nothing on the page', async () => {
     const element = await mount(`${canvas('paused')}<p>After</p>`);
     const boxes = () => [element, element.nextElementSibling].map((node) => node.getBoundingClientRect().toJSON());
@@ -126,7 +126,7 @@ describe('the bar of controls', () => {
   });
 });
 
-describe('the picture under the controls', () => {
+describe('the picture under the controls @engines', () => {
   it('hears presses beside the bar, and none on it', async () => {
     const element = await withControls(glsl('o = vec4(iMouse.xy / 255., 0, 1);'));
     const mouse = async () => (element.step(), (await pixel(element)).slice(0, 2));
@@ -180,7 +180,7 @@ describe('the credit', () => {
   }
 });
 
-describe('the controls in a small element', () => {
+describe('the controls in a small element @engines', () => {
   const crowded = () =>
     preset(
       { title: 'Long '.repeat(99), author: 'x'.repeat(500), uniforms: [{ name: 'a', label: 'Wide '.repeat(50) }] },

@@ -77,7 +77,7 @@ describe('a shader that is too slow', () => {
   });
 });
 
-describe('the buttons for consent', () => {
+describe('the buttons for consent @engines', () => {
   it('start all of one kind within the gesture, and stop them all', async () => {
     const consents = ['sound', 'camera', 'sound'].map((kind) => ({
       kind,

@@ -23,7 +23,7 @@ async function type(field, text) {
   await sendKeys({ press: 'Enter' });
 }
 
-describe('the panel of uniforms', () => {
+describe('the panel of uniforms @engines', () => {
   it('has no button when there are none', async () => {
     expectNode(part(await withControls(), 'settings'), null);
   });
