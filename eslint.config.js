@@ -1,11 +1,30 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { importDirection } from './scripts/eslint-import-direction.mjs';
 
 const TEXT_STAYS_TEXT = 'Build nodes and set textContent: text must stay text, and Trusted Types forbids this.';
 const HTML_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'createContextualFragment', 'setHTMLUnsafe'];
+
+/** Imports run one way. Each folder of src/ may import itself, the folders after it, and its packages. */
+const LAYERS = {
+  elements: ['lit', '@lit'],
+  inputs: ['twgl.js'],
+  formats: [],
+  presets: [],
+  runtime: ['twgl.js'],
+};
+const zones = Object.entries(LAYERS).map(([folder, packages], index) => {
+  const folders = Object.keys(LAYERS).slice(index);
+  return {
+    target: `src/${folder}`,
+    from: '.',
+    except: [...folders.map((name) => `src/${name}`), ...packages.map((name) => `node_modules/${name}`)],
+    message: `${folder} may import only ${[...folders, ...packages].join(', ')}.`,
+  };
+});
 
 export default defineConfig(
   { ignores: ['dist/', '_site/', 'demo/dist/', '**/node_modules/', 'bench/.build/', 'test/**/fixtures/'] },
@@ -40,9 +59,19 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { project: { rules: { 'import-direction': importDirection } } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
     rules: {
-      'project/import-direction': 'error',
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      // Without its `.js`, a relative import would not resolve once published.
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Literal.source[value=/^\\./]:not([value=/\\.(js|glsl)$/])', message: 'End this path in .js.' },
+      ],
       'max-lines': ['error', 400],
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
