@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
+import { chunks } from './scripts/build/chunks.mjs';
 import { linkClassic, linkModule } from './scripts/build/link.mjs';
-import { minify, minifyCss } from './scripts/build/minify.mjs';
+import { minify, minifyText } from './scripts/build/minify.mjs';
+import { presets } from './scripts/build/presets.mjs';
 import { DIST } from './scripts/shell.mjs';
 
 /** A missing import or export is a broken build, not a warning. */
@@ -33,8 +35,8 @@ function notices(content, thirdParty) {
 const OWN_NOTICE = '@license <%= pkg.name %> <%= pkg.version %>, <%= pkg.license %>';
 const eachPackage = (text) => `<% for (const each of dependencies) { %>\n<%= each.name %>, <%= ${text} %><% } %>`;
 
-const typescript = () => esbuild({ target: 'es2022', loaders: { '.glsl': 'text' } });
-const bundled = () => [minifyCss(), typescript(), nodeResolve({ browser: true })];
+const typescript = () => esbuild({ include: /\.(ts|glsl)$/, target: 'es2022', loaders: { '.glsl': 'text' } });
+const bundled = () => [minifyText(), typescript(), nodeResolve({ browser: true })];
 
 /** What scripts/build/link.mjs expects. */
 const linkable = {
@@ -52,7 +54,7 @@ const moduleScript = {
   input: 'src/index.ts',
   // Lets the core hand its internals to the chunks itself, with no second file in between.
   preserveEntrySignatures: 'allow-extension',
-  plugins: [clean('chunks'), ...bundled()],
+  plugins: [clean('chunks'), presets({ compiled: true }), ...bundled()],
   onwarn,
   output: {
     ...linkable,
@@ -62,6 +64,7 @@ const moduleScript = {
     minifyInternalExports: true,
     hoistTransitiveImports: false,
     plugins: [
+      chunks(),
       linkModule(),
       minify({ module: true }),
       notices(`${OWN_NOTICE}${eachPackage('each.licenseText.match(/Copyright.*/)')}\nSee LICENSES.txt.`, {
@@ -74,7 +77,7 @@ const moduleScript = {
 
 const classicScript = {
   input: 'src/index.ts',
-  plugins: bundled(),
+  plugins: [presets({ compiled: false }), ...bundled()],
   onwarn,
   output: {
     ...linkable,
@@ -92,7 +95,7 @@ const classicScript = {
 const forBundlers = {
   input: ['src/index.ts', 'src/exports.ts'],
   external: /^(lit|@lit\/reactive-element|twgl\.js)($|\/)/,
-  plugins: [clean('lib'), typescript()],
+  plugins: [clean('lib'), presets({ compiled: true }), typescript()],
   onwarn,
   output: {
     dir: join(DIST, 'lib'),

@@ -3,9 +3,10 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launch, openPage, ROOT, serve } from '../test/support/index.js';
-import { bundleSource, loadPresets } from './presets/load.mjs';
+import { launch, openPage, serve } from '../test/support/index.js';
+import { loadPresets } from './presets/load.mjs';
 import { PAGE, presetsPage } from './presets/page.mjs';
+import { DIST, ROOT, run } from './shell.mjs';
 
 const FOLDER = join(ROOT, 'docs/presets');
 const SIZE = [640, 360];
@@ -29,11 +30,9 @@ async function draw(preset, [width, height], pixelRatio, quality) {
 }
 
 async function writeThumbnails(names) {
-  const routes = {
-    '/': '<script type="module" src="/index.js"></script>',
-    '/index.js': await bundleSource('index.ts'),
-  };
-  const [server, browser] = await Promise.all([serve({ routes }), launch()]);
+  run('npx', ['rollup', '--config', '--configScript', '--silent']);
+  const routes = { '/': '<script type="module" src="/dist/shader-canvas.js"></script>' };
+  const [server, browser] = await Promise.all([serve({ routes, mounts: { '/dist/': DIST } }), launch()]);
   try {
     const { page } = await openPage(browser, server.url);
     await mkdir(FOLDER, { recursive: true });

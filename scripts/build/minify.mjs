@@ -2,11 +2,13 @@
 import { transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import { minifySync } from 'oxc-minify';
+import { minifyGlsl } from './glsl.mjs';
 
-/** Minifies lit's `css` templates, other than those with a value spliced in or an escape. */
-export const minifyCss = () => ({
-  name: 'minify-css',
+/** Minifies GLSL files, and lit's `css` templates, other than those with a value spliced in or an escape. */
+export const minifyText = () => ({
+  name: 'minify-text',
   transform(code, id) {
+    if (id.endsWith('.glsl')) return { code: minifyGlsl(code), map: { mappings: '' } };
     if (!id.endsWith('.ts') || !code.includes('css`')) return;
     const shrink = (rules) => transformSync(rules, { loader: 'css', minify: true, charset: 'utf8' }).code.trim();
     const text = new MagicString(code).replace(/\bcss`([^`$\\]*)`/g, (_, rules) => `css\`${shrink(rules)}\``);

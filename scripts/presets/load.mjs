@@ -1,26 +1,24 @@
-// Reads the presets from the source, so that no build is needed first.
-import { join } from 'node:path';
+// Runs parts of src/ in Node, so that the build and the docs can read the presets.
 import { build } from 'esbuild';
-import { ROOT } from '../../test/support/index.js';
+import { ROOT } from '../shell.mjs';
 
-/** One module made of a file in src/ and all that it imports. */
-export async function bundleSource(file) {
+/** Imports these files of src/ as one module that exports all that they do. */
+export async function importSource(...files) {
   const { outputFiles } = await build({
-    entryPoints: [join(ROOT, 'src', file)],
+    stdin: { contents: files.map((file) => `export * from './src/${file}';`).join('\n'), resolveDir: ROOT },
     loader: { '.glsl': 'text' },
     format: 'esm',
-    target: 'es2022',
+    platform: 'node',
     bundle: true,
     write: false,
     logLevel: 'error',
   });
-  return outputFiles[0].text;
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
 }
 
 /** Each built-in preset's data, with its `name`. */
 export async function loadPresets() {
-  const code = await bundleSource('presets/catalog.ts');
-  const { BUILT_IN_PRESETS } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const { BUILT_IN_PRESETS } = await importSource('presets/catalog.ts');
   return Promise.all(
     Object.entries(BUILT_IN_PRESETS).map(async ([name, load]) => ({ ...(await load()).default, name })),
   );

@@ -1,6 +1,7 @@
 import { brief, ShaderError } from '../runtime/errors.js';
 import { SharedCache } from '../runtime/lifetime.js';
 import { checkLimit, MAX_JSON_BYTES } from '../runtime/pipeline/limits.js';
+import { isOnShadertoy, takeRequest } from './requests.js';
 import { type Pace, pacer } from './pace.js';
 
 /** `total` is 0 when the server does not say. */
@@ -24,7 +25,7 @@ export interface Download {
 async function request(url: string, signal: AbortSignal): Promise<Response> {
   const fail = (cause: string): ShaderError => new ShaderError('load', `Cannot load ${brief(url)}: ${cause}.`, { url });
   const { protocol, origin } = new URL(url);
-  const response = await fetch(url, { signal }).catch(() => {
+  const response = await takeRequest(url, signal).catch(() => {
     if (protocol === 'file:')
       throw fail('a page opened from disk may not read files; serve it, or put the file inline');
     if (origin === location.origin) throw fail("the network failed, or the page's Content-Security-Policy forbids it");
@@ -87,7 +88,7 @@ const texts = new SharedCache<string>();
 export const fetchText = (url: string, { signal, progress }: FetchOptions): Promise<string> =>
   texts.get(url, signal, async (life) => {
     const fail = (cause: string): ShaderError => new ShaderError('format', `${brief(url)} ${cause}`, { url });
-    if (/(^|\.)shadertoy\.com$/.test(new URL(url).hostname)) {
+    if (isOnShadertoy(url)) {
       throw fail('cannot be read by other sites. Export the shader from Shadertoy as JSON, and host that file.');
     }
     const { bytes } = await fetchBytes(url, { signal: life, progress, maxBytes: MAX_JSON_BYTES });

@@ -1,5 +1,5 @@
 import { checkPreset } from '../presets/check.js';
-import { getPreset } from '../presets/registry.js';
+import { loadPreset } from '../presets/registry.js';
 import { ShaderError } from '../runtime/errors.js';
 import { checkLimit, MAX_CODE_BYTES, MAX_JSON_BYTES, MAX_PASSES } from '../runtime/pipeline/limits.js';
 import type { Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
@@ -32,7 +32,7 @@ async function fetchPass(pass: Pass, context: FormatContext): Promise<Pass> {
 }
 
 async function readBase({ preset, source, passes }: Declaration, context: FormatContext): Promise<Pipeline> {
-  if (preset) return expand(checkPreset(preset, await getPreset(preset)), context);
+  if (preset) return expand(checkPreset(preset, await loadPreset(preset)), context);
   checkLimit(passes.length, MAX_PASSES, 'passes');
   if (!source) return expand({ passes: await Promise.all(passes.map((pass) => fetchPass(pass, context))) }, context);
   const code = source.url ? await context.readText(source.url) : source.code;

@@ -1,6 +1,7 @@
 import { rejectUnknown } from '../runtime/errors.js';
 import type { Preset } from '../runtime/pipeline/pipeline.js';
 import { BUILT_IN_PRESETS } from './catalog.js';
+import { COMPILED_PRESETS, type CompiledPreset } from './compiled.js';
 
 /** A preset, or a function that fetches it when first used, such as `() => import('./my-preset.js')`. */
 export type PresetSource = Preset | (() => Preset | Promise<Preset | { default: Preset }>);
@@ -34,7 +35,7 @@ export function registerPreset(name: string, preset: PresetSource): void {
 /** The names of all presets, built in or registered. */
 export const presetNames = (): string[] => [...registry().presets.keys()];
 
-/** The pipeline behind a name. Rejects with a ShaderError if there is none. */
+/** The pipeline behind a name, as it was written, comments included. Rejects with a ShaderError if there is none. */
 export async function getPreset(name: string): Promise<Preset> {
   const source = registry().presets.get(presetKey(name));
   if (!source) return rejectUnknown('preset', name, presetNames());
@@ -46,6 +47,16 @@ export async function getPreset(name: string): Promise<Preset> {
   });
   return loaded && 'default' in loaded ? loaded.default : loaded;
 }
+
+/** What the build made of a built-in preset, unless the page has registered another under its name. */
+export function compiledPreset(name: string): CompiledPreset | undefined {
+  const key = presetKey(name);
+  return registry().presets.get(key) === BUILT_IN_PRESETS[key] ? COMPILED_PRESETS[key] : undefined;
+}
+
+/** As `getPreset`, for running rather than reading: a built-in preset comes in its smaller, compiled form. */
+export const loadPreset = async (name: string): Promise<Preset> =>
+  (await compiledPreset(name)?.load())?.default ?? getPreset(name);
 
 export function watchPresets(watcher: (name: string) => void, signal: AbortSignal): void {
   registry().watchers.add(watcher);

@@ -1,8 +1,9 @@
 // `npm run test:soak`: every preset for 3,000 frames under a random pointer. PRESETS=fluid,sky picks some.
+import '../../scripts/setup.mjs';
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { bundleSource, loadPresets } from '../../scripts/presets/load.mjs';
-import { launch, openPage, serve } from '../support/index.js';
+import { loadPresets } from '../../scripts/presets/load.mjs';
+import { DIST, launch, openPage, serve } from '../support/index.js';
 import { FLAT } from './exercise.js';
 
 const FRAMES = 3000;
@@ -26,8 +27,8 @@ async function open(preset) {
 }
 
 const server = await serve({
-  routes: { '/': '<script type="module" src="/index.js"></script>', '/index.js': await bundleSource('index.ts') },
-  mounts: { '/presets/': import.meta.dirname },
+  routes: { '/': '<script type="module" src="/dist/shader-canvas.js"></script>' },
+  mounts: { '/dist/': DIST, '/presets/': import.meta.dirname },
 });
 const browser = await launch();
 after(() => Promise.all([browser.close(), server.close()]));
