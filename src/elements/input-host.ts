@@ -45,6 +45,7 @@ export function openerOf(mount: Mount): InputOpener {
     createOpener({
       element,
       mouse,
+      canvasSize,
       warn,
       progress: progressOf(mount),
       toPixels: (event) => {

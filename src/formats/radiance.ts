@@ -6,7 +6,7 @@ import { pacer } from './pace.js';
 export interface HdrImage {
   width: number;
   height: number;
-  /** Three mantissas and an exponent for each texel, top row first. A component is mantissa x 2^(exponent - 136). */
+  /** Three mantissas and an exponent for each texel, top row first. A component is (mantissa + 0.5) x 2^(exponent - 136). */
   rgbe: Uint8Array;
   /** No component is larger. */
   peak: number;
@@ -95,18 +95,20 @@ const readFlat: LineReader = (bytes, at, rgbe, start, { count, stride }) => {
   return at;
 };
 
+/** The colour at a byte offset. Writers round mantissas down, so each stands for the middle of its step. */
+export const readRgbe = (rgbe: Uint8Array, at: number): number[] =>
+  [0, 1, 2].map((c) => (rgbe[at + c] + 0.5) * RGBE_SCALES[rgbe[at + 3]]);
+
 /** Stores a colour at a byte offset. */
 export function writeRgbe(rgbe: Uint8Array, at: number, red: number, green: number, blue: number): void {
-  // Just past 255.5, a mantissa would round up to 256.
-  const exponent = Math.min(255, Math.floor(Math.log2(Math.max(red, green, blue, 0) / 255.5)) + 137);
-  const mantissa = (value: number): number => Math.min(255, Math.max(0, Math.round(value / RGBE_SCALES[exponent])));
+  const exponent = Math.min(255, Math.floor(Math.log2(Math.max(red, green, blue, 0))) + 129);
+  const mantissa = (value: number): number => Math.min(255, Math.max(0, Math.floor(value / RGBE_SCALES[exponent])));
   rgbe.set(exponent > 0 ? [mantissa(red), mantissa(green), mantissa(blue), exponent] : [0, 0, 0, 0], at);
 }
 
 /** CIE XYZ to the primaries of sRGB (IEC 61966-2-1). */
 function convertXyz(rgbe: Uint8Array, at: number): void {
-  const scale = RGBE_SCALES[rgbe[at + 3]];
-  const [x, y, z] = [rgbe[at] * scale, rgbe[at + 1] * scale, rgbe[at + 2] * scale];
+  const [x, y, z] = readRgbe(rgbe, at);
   const red = 3.2406 * x - 1.5372 * y - 0.4986 * z;
   writeRgbe(rgbe, at, red, 1.8758 * y - 0.9689 * x + 0.0415 * z, 0.0557 * x - 0.204 * y + 1.057 * z);
 }
@@ -145,5 +147,5 @@ export async function decodeRadiance(bytes: Uint8Array, url: string, signal: Abo
     exponent = Math.max(exponent, topExponent(rgbe, start, texels));
     await pace();
   }
-  return { width, height, rgbe, peak: 255 * RGBE_SCALES[exponent] };
+  return { width, height, rgbe, peak: 255.5 * RGBE_SCALES[exponent] };
 }

@@ -9,7 +9,7 @@ export interface InputHost {
   /** The child that is the element's content now, if it has one. */
   content?(): Element | undefined;
   /** The canvas's size in drawing pixels for the frame being drawn. The array is updated in place. */
-  canvasSize?: readonly number[];
+  canvasSize: readonly number[];
   /** `iMouse` for the frame being drawn. The array is updated in place. */
   mouse: readonly number[];
   /** Where an event happened, in whole drawing pixels from the bottom left. */
@@ -26,8 +26,20 @@ export interface InputHost {
   progress: Progress;
 }
 
-/** What each input module exports, as `open`. */
-export type OpenInput = (channel: Channel, context: InputContext, host: InputHost) => Promise<Input>;
+/** The folders of inputs. */
+export type InputKind =
+  'builtin' | 'content' | 'devices' | 'distance' | 'environment' | 'media' | 'picture' | 'stand-in' | 'volume';
+
+/** Opens a channel as this kind of input, or by default as the kind that its attributes tell. */
+export type Delegate = (channel: Channel, context: InputContext, host: InputHost, kind?: InputKind) => Promise<Input>;
+
+/** What each folder's `index.ts` exports, as `open`. It reaches the other kinds through `delegate`. */
+export type OpenInput = (
+  channel: Channel,
+  context: InputContext,
+  host: InputHost,
+  delegate: Delegate,
+) => Promise<Input>;
 
 /** Key of the method by which a `<shader-canvas>` lends its picture to another's channel. */
 export const LEND_PICTURE = Symbol.for('shader-canvas.picture');

@@ -1,38 +1,59 @@
-/** Sends each channel to the module for its kind of input. Only the plain picture comes with this one. */
+/** Sends each channel to the folder for its kind of input. No input has an `import()` of its own. */
 import { ShaderError } from '../runtime/errors.js';
-import type { Input, InputContext, InputOpener } from '../runtime/input.js';
+import type { InputOpener } from '../runtime/input.js';
 import type { Channel } from '../runtime/pipeline/pipeline.js';
-import type { InputHost, OpenInput } from './host.js';
-import { open as openPicture } from './picture/picture.js';
+import type { Delegate, InputHost, InputKind, OpenInput } from './host.js';
 
-function moduleFor({ type, src, faces }: Channel): Promise<{ open: OpenInput }> | undefined {
-  if (type === 'keyboard') return import('./devices/keyboard.js');
-  if (type === 'mouse') return import('./devices/mouse.js');
-  if (type === 'webcam') return import('./devices/webcam.js');
-  if (type === 'microphone') return import('./devices/microphone.js');
-  if (faces) return import('./environment/cubemap.js');
-  if (!src) throw new ShaderError('invalid', `A channel${type ? ` of type "${type}"` : ''} needs a src or a pass.`);
-  if (src.startsWith('builtin:')) return import('./builtin/index.js');
-  if (src.startsWith('stand-in:')) return import('./builtin/stand-in.js');
-  if (type === 'cubemap') return import('./environment/cubemap.js');
-  if (src.startsWith('#')) return import('./picture/page-element.js');
-  if (type === 'volume') return import('./picture/volume.js');
-  if (type === 'video') return import('./media/video.js');
-  if (type === 'audio') return import('./media/audio.js');
-  return undefined;
+export const INPUT_MODULES: Record<InputKind, () => Promise<{ open: OpenInput }>> = {
+  builtin: () => import('./builtin/index.js'),
+  content: () => import('./content/index.js'),
+  devices: () => import('./devices/index.js'),
+  distance: () => import('./distance/index.js'),
+  environment: () => import('./environment/index.js'),
+  media: () => import('./media/index.js'),
+  picture: () => import('./picture/index.js'),
+  'stand-in': () => import('./stand-in/index.js'),
+  volume: () => import('./volume/index.js'),
+};
+
+function kindOf({ type, src, faces, prefilter }: Channel): InputKind | undefined {
+  if (prefilter) return prefilter === 'distance' ? 'distance' : 'environment';
+  if (type === 'keyboard' || type === 'mouse') return 'devices';
+  if (type === 'webcam' || type === 'microphone') return 'media';
+  if (faces || /^builtin:\s*(sky|brdf-lut)\s*$/i.test(src ?? '')) return 'environment';
+  if (!src) return undefined;
+  if (src.startsWith('builtin:')) return 'builtin';
+  if (src.startsWith('stand-in:')) return 'stand-in';
+  if (type === 'cubemap') return 'environment';
+  if (type === 'audio') return 'media';
+  if (/^(#|content:)/.test(src)) return 'content';
+  if (type === 'volume') return 'volume';
+  if (type === 'video') return 'media';
+  return /\.hdr($|[?#])/i.test(src) ? 'environment' : 'picture';
 }
 
-/** Opens a channel's source as it is, without its `prefilter`. */
-export async function openPlain(channel: Channel, context: InputContext, host: InputHost): Promise<Input> {
-  const open = (await moduleFor(channel))?.open ?? openPicture;
+/** The kinds of a channel's prefilter and of its source. */
+export const kindsOf = (channel: Channel): InputKind[] =>
+  [...new Set([kindOf(channel), kindOf({ ...channel, prefilter: undefined })])].filter((kind) => !!kind);
+
+/** Starts to download the code that these channels need. A failure comes up again when the channel is opened. */
+export function preloadInputs(channels: readonly Channel[]): void {
+  for (const kind of channels.flatMap(kindsOf)) INPUT_MODULES[kind]().catch(() => undefined);
+}
+
+const openAs: Delegate = async (channel, context, host, kind = kindOf(channel)) => {
+  const { type } = channel;
+  if (!kind) throw new ShaderError('invalid', `A channel${type ? ` of type "${type}"` : ''} needs a src or a pass.`);
+  const { open } = await INPUT_MODULES[kind]();
   context.signal.throwIfAborted();
-  return open(channel, context, host);
-}
+  return open(channel, context, host, openAs);
+};
 
 export const createOpener = (host: InputHost): InputOpener => ({
-  async open(channel, context) {
-    const lighting = channel.prefilter ?? /^builtin:\s*brdf-lut\s*$/i.test(channel.src ?? '');
-    return (lighting ? (await import('./environment/prefilter.js')).open : openPlain)(channel, context, host);
+  open(channel, context) {
+    // A prefilter's source may be of another kind, whose code should not wait for the prefilter's.
+    preloadInputs([channel]);
+    return openAs(channel, context, host);
   },
   async openSound(context) {
     return (await import('../runtime/sound/sound-pass.js')).openSound(context, () => host.wake());

@@ -1,6 +1,5 @@
 /** What the modules that fill textures have in common. */
 import { brief } from '../runtime/errors.js';
-import * as GL from '../runtime/gl/gl.js';
 import type { Gpu } from '../runtime/gl/gpu.js';
 import type { Input, InputContext } from '../runtime/input.js';
 import { onAbort } from '../runtime/lifetime.js';
@@ -17,20 +16,37 @@ export interface Storage {
 }
 
 export function byteStorage({ gl }: Gpu, { srgb, redOnly }: Channel): Storage {
-  if (redOnly) return { internal: gl.R8, layout: gl.RED, type: GL.UNSIGNED_BYTE, bytes: 1 };
-  return { internal: srgb ? gl.SRGB8_ALPHA8 : GL.RGBA8, layout: GL.RGBA, type: GL.UNSIGNED_BYTE, bytes: 4 };
+  if (redOnly) return { internal: gl.R8, layout: gl.RED, type: gl.UNSIGNED_BYTE, bytes: 1 };
+  return { internal: srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8, layout: gl.RGBA, type: gl.UNSIGNED_BYTE, bytes: 4 };
 }
 
-/** An empty 2D texture or cubemap, left bound for editing. Its mip levels are counted in advance. */
-export function allocate(gpu: Gpu, target: GLenum, size: Size, storage: Storage, signal: AbortSignal): WebGLTexture {
-  const faces = target === GL.TEXTURE_CUBE_MAP ? 6 : 1;
-  const bytes = Math.ceil((size[0] * size[1] * faces * storage.bytes * 4) / 3);
-  const texture = gpu.createTexture(target, signal, bytes);
-  for (let i = 0; i < faces; i++) {
-    const face = faces > 1 ? GL.TEXTURE_CUBE_MAP_POSITIVE_X + i : target;
-    gpu.gl.texImage2D(face, 0, storage.internal, ...size, 0, storage.layout, storage.type, null);
-  }
+export const halfStorage = ({ gl }: Gpu): Storage => ({
+  internal: gl.RGBA16F,
+  layout: gl.RGBA,
+  type: gl.FLOAT,
+  bytes: 8,
+});
+export const floatStorage = (gpu: Gpu): Storage => ({ ...halfStorage(gpu), internal: gpu.gl.RGBA32F, bytes: 16 });
+
+/** An empty 2D texture, left bound for editing. Its mip levels are counted in advance. */
+export function allocate(gpu: Gpu, size: Size, storage: Storage, signal: AbortSignal): WebGLTexture {
+  const { gl } = gpu;
+  const texture = gpu.createTexture(gl.TEXTURE_2D, signal, Math.ceil((size[0] * size[1] * storage.bytes * 4) / 3));
+  gl.texImage2D(gl.TEXTURE_2D, 0, storage.internal, ...size, 0, storage.layout, storage.type, null);
   return texture;
+}
+
+/** Replaces the 2D texture being edited, with no colour management. Bitmaps ignore `flip`. */
+export function uploadRaw({ gl }: Gpu, source: TexImageSource, storage: Storage, flip: boolean): void {
+  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, flip);
+  gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
+  try {
+    // Not texSubImage2D: browsers keep video on the GPU only for whole uploads.
+    gl.texImage2D(gl.TEXTURE_2D, 0, storage.internal, storage.layout, storage.type, source);
+  } finally {
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.BROWSER_DEFAULT_WEBGL);
+  }
 }
 
 /** The same shape, with neither side over `limit`. */
@@ -55,8 +71,8 @@ export async function withScratch<T>(signal: AbortSignal, work: (scratch: AbortS
 }
 
 /** An input with the sampler defaults of a picture. */
-export const stillInput = (target: GLenum, texture: WebGLTexture, size: Input['size']): Input => ({
-  target,
+export const stillInput = ({ gl }: Gpu, texture: WebGLTexture, size: Input['size']): Input => ({
+  target: gl.TEXTURE_2D,
   texture,
   size,
   version: 1,
@@ -81,5 +97,23 @@ export async function shareInput<T extends Input>(
     return { input: await create(life, (message) => warnings.add(message)), warnings };
   });
   for (const message of warnings) host.warn(message);
+  return input;
+}
+
+export const HALF_MAX = 65504;
+
+/** Making mip levels takes both filtering and drawing. */
+export const hasFullFloats = (gpu: Gpu): boolean => gpu.filtersFloat && gpu.drawsFloat;
+
+export const heldAsHalves = (name: string, outcome: string): string =>
+  `This device cannot filter 32-bit floats, so ${brief(name)} is held in 16-bit floats: ${outcome}.`;
+
+/** Where floats cannot be drawn into they get no mip levels, and a texture that lacks promised ones samples as black. */
+export function settleFloatMips<T extends Input>(gpu: Gpu, input: T, name: string, warn: Warn): T {
+  if (gpu.drawsHalf) return input;
+  warn(`This device cannot draw into floats, so ${brief(name)} has no mip levels.`);
+  gpu.edit(input.target, input.texture);
+  gpu.gl.texParameteri(input.target, gpu.gl.TEXTURE_MAX_LEVEL, 0);
+  input.mipVersion = input.version;
   return input;
 }

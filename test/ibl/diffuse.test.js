@@ -80,8 +80,8 @@ describe('prefilter="sh"', () => {
       ].map((value) => value / Math.sqrt(4 * Math.PI));
     const sum = (d, bands) =>
       basis(d).reduce((total, value, i) => total + value * given[i] * bands[Math.floor(Math.sqrt(i))], 0);
-    // With 3.5 in green, the file rounds red down to steps of 1/64. Half a step more makes that fair.
-    const sky = await panorama(256, (d) => [sum(d, [1, 1, 1]) + 1 / 128, 3.5, 0]);
+    // With 3.5 in green, the file holds red in steps of 1/64.
+    const sky = await panorama(256, (d) => [sum(d, [1, 1, 1]), 3.5, 0]);
     const element = await show(
       sky,
       coefficients(sky),

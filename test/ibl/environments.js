@@ -1,6 +1,6 @@
 // Makes environments, and reads back what the prefilters make of them.
 import { mount, script, still } from '../helpers.js';
-import { hdr, serve, toRgbe } from '../inputs/files.js';
+import { asStored, hdr, serve } from '../inputs/files.js';
 import { literal, texels } from '../library/evaluate.js';
 import { panoramaDirection, panoramaTexels, unit } from './reference.js';
 
@@ -17,10 +17,7 @@ export const fromUrl = (url, attributes = '') => ({ source: `src="${url}" ${attr
 /** A Radiance panorama of `color(direction)`, with its `texels` as the file holds them. */
 export async function panorama(width, color) {
   const at = (x, y) => color(panoramaDirection(x, y, width, width / 2));
-  const stored = (x, y) => {
-    const [red, green, blue, exponent] = toRgbe(at(x, y));
-    return [red, green, blue].map((mantissa) => mantissa * 2 ** (exponent - 136));
-  };
+  const stored = (x, y) => asStored(at(x, y));
   const url = await serve('sky.hdr', hdr(width, width / 2, at));
   return { ...fromUrl(url), texels: panoramaTexels(width, width / 2, stored) };
 }

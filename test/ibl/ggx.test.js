@@ -11,7 +11,7 @@ const LEGENDRE = [(x) => x, (x) => 1.5 * x * x - 0.5];
 describe('prefilter="ggx"', () => {
   for (const [source, color, make] of [
     ['a pass', [0.0123, 1, 777], (color) => painted(literal(color))],
-    ['a file', [3 / 64, 1, 255 / 64], (color) => panorama(1024, () => color)],
+    ['a file', [3.5 / 64, 64.5 / 64, 255.5 / 64], (color) => panorama(1024, () => color)],
   ]) {
     it(`returns a constant environment from every texel of every level, within 0.2%, from ${source}`, async () => {
       const sky = await make(color);

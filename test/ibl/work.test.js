@@ -1,7 +1,6 @@
 // When a prefilter works, and how much.
 import { expect } from '@open-wc/testing';
 import { Gpu } from '../../src/runtime/gl/gpu.js';
-import { RESAMPLE } from '../../src/runtime/ibl/programs.js';
 import { expectClose, glsl, mount, place, still, until } from '../helpers.js';
 import { GL, idle, intercept, watchContexts, watchObjects } from '../page/spies.js';
 import { colors, fromUrl, lookups, markup, painted, panorama, show } from './environments.js';
@@ -17,9 +16,9 @@ function watchFiltering() {
   const draws = [];
   intercept(GL, 'drawArrays', function (draw, ...args) {
     const program = getParameter.call(this, this.CURRENT_PROGRAM);
-    const task = this.getUniformLocation(program, 'task');
+    const underLobe = ['alpha2', 'coarseShare'].some((name) => this.getUniformLocation(program, name));
     const [, , width, height] = getParameter.call(this, this.VIEWPORT);
-    if (task && this.getUniform(program, task) !== RESAMPLE) draws.push({ gl: this, texels: width * height });
+    if (underLobe) draws.push({ gl: this, texels: width * height });
     draw(...args);
   });
   return draws;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { expectClose, glsl, mount, pixel, place, record, script, seeded, still } from '../helpers.js';
 import { engine } from '../support/engine.js';
-import { hdr, newFolder, png, requestsFor, serve } from './files.js';
+import { asStored, hdr, newFolder, png, requestsFor, serve } from './files.js';
 import {
   channel,
   expectFailure,
@@ -203,7 +203,7 @@ describe('a cubemap from one picture @engines', () => {
 
   it('keeps the colour of a panorama at every brightness that 16-bit floats hold, from pole to pole', async () => {
     for (const exponent of [-24, -23, -18, -15, -14, 0, 8]) {
-      const color = [255, 129, 2].map((mantissa) => mantissa * 2 ** exponent);
+      const color = [255.5, 129.5, 2.5].map((mantissa) => mantissa * 2 ** exponent);
       const url = await serve(
         'even.hdr',
         hdr(128, 64, () => color),
@@ -246,7 +246,8 @@ describe('a cubemap from one picture @engines', () => {
     const element = await mount(
       still(channel(`src="${url}" type="cubemap"`) + glsl('o = texture(iChannel0, vec3(p, 1));')),
     );
-    expectClose(await pixel(element), [255, 128, 32, 255], 1);
+    const [, green, blue] = asStored([4, 0.5, 0.125]);
+    expectClose(await pixel(element), [255, 255 * green, 255 * blue, 255], 1);
   });
 
   it('refuses any other shape', async () => {

@@ -63,6 +63,12 @@ export function toRgbe(color) {
   return [...color.map((value) => Math.floor((value * 256) / 2 ** exponent)), exponent + 128];
 }
 
+/** A colour as Radiance's own decoder reads it back: each mantissa stands for the middle of its step. */
+export function asStored(color) {
+  const [red, green, blue, exponent] = toRgbe(color);
+  return [red, green, blue].map((mantissa) => exponent && (mantissa + 0.5) * 2 ** (exponent - 136));
+}
+
 /** One scanline of RGBE texels in the run-length form. */
 export function packScanline(texels) {
   const bytes = [2, 2, texels.length >> 8, texels.length & 255];

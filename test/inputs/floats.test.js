@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { expectClose, glsl, pixel, place, record, still } from '../helpers.js';
-import { hdr, serve, volume } from './files.js';
+import { asStored, hdr, serve, volume } from './files.js';
 import { channel, expectFailure, limitDevice, probe, probeMarkup, readProbe, RESOLUTION, TEXELS } from './probe.js';
 
 const NO_FLOAT_TARGETS = ['EXT_color_buffer_float', 'EXT_color_buffer_half_float'];
@@ -24,7 +24,7 @@ describe('a .hdr picture @engines', () => {
       'a.hdr',
       hdr(2, 2, (x, y) => COLORS[y * 2 + x]),
     );
-  const upright = [2, 3, 0, 1].flatMap((i) => [...COLORS[i], 1]);
+  const upright = [2, 3, 0, 1].flatMap((i) => [...asStored(COLORS[i]), 1]);
 
   it('keeps values far outside the range of 16-bit floats', async () => {
     expect([...(await probe(`src="${await file()}"`, TEXELS, '2x2'))]).to.eql(upright);
@@ -63,7 +63,12 @@ describe('a .hdr picture @engines', () => {
     );
     const data = await probe(`src="${url}"`, TEXELS, '16x2');
     const mean = (c) => data.reduce((sum, value, i) => sum + (i % 4 === c ? value : 0), 0) / 32;
-    expectClose([mean(0), mean(1)], [4096 / 200, 199 / 200], 1e-3);
+    const [sun, rest] = [asStored([4096, 0, 0]), asStored([0, 1, 0])];
+    expectClose(
+      [mean(0), mean(1)],
+      [0, 1].map((c) => (sun[c] + 199 * rest[c]) / 200),
+      1e-3,
+    );
   });
 });
 

@@ -30,6 +30,16 @@ describe('the keyboard texture @engines', () => {
     expect(await frame(element, A)).to.eql([0, 0, 0]);
   });
 
+  it('keeps the focus and the keys when a morph of the page removes its tabindex', async () => {
+    const element = await mount(KEYBOARD);
+    element.focus();
+    element.removeAttribute('tabindex');
+    await animationFrames(2);
+    expect(element.getAttribute('tabindex')).to.equal('0');
+    await sendKeys({ press: 'a' });
+    expect(await frame(element, A)).to.eql([0, 1, 1]);
+  });
+
   it('is 256x3 and never filtered', async () => {
     const between = 'texture(iChannel0, vec2(65.9 / 256., .32))';
     const element = await mount(

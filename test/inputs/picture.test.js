@@ -82,7 +82,8 @@ describe('a picture @engines', () => {
         .slice(0, 3)
         .map((byte) => byte / 255),
     );
-    expect(await look(await serve('sky', radiance))).to.eql(UPRIGHT);
+    // Radiance adds half a unit to each mantissa.
+    expectClose(await look(await serve('sky', radiance)), UPRIGHT, 1, 'Radiance');
   });
 
   it('comes from a data: URL', async () => {

@@ -291,3 +291,39 @@ describe('a Sound pass @engines', () => {
     },
   );
 });
+
+describe('the audio session', () => {
+  const TUNE = soundPass('return vec2(0);') + `<shader-pass>${glsl('o = vec4(1);')}</shader-pass>`;
+  const mockSession = (type) =>
+    Object.defineProperty(navigator, 'audioSession', { value: { type }, configurable: true }).audioSession;
+  afterEach(() => delete navigator.audioSession);
+
+  it('is for playback while sound plays and the microphone is off', async () => {
+    const session = mockSession('auto');
+    let typeWhenAsked;
+    intercept(MediaDevices.prototype, 'getUserMedia', async () => {
+      typeWhenAsked = session.type;
+      return new AudioContext().createMediaStreamDestination().stream;
+    });
+    const element = await mount(playing(TUNE));
+    const listener = await mount(playing(audioPasses('type="microphone"')));
+    expect(session.type).to.equal('auto');
+    await press(element, 'sound');
+    await until(() => session.type === 'playback');
+    await press(listener, 'microphone');
+    await until(() => typeWhenAsked);
+    expect([typeWhenAsked, session.type]).to.eql(['auto', 'auto']);
+    listener.remove();
+    await until(() => session.type === 'playback');
+    element.pause();
+    await until(() => session.type === 'auto');
+  });
+
+  it('is left alone when the page has chosen a type', async () => {
+    const session = mockSession('ambient');
+    const outputs = watchOutput();
+    await press(await mount(playing(TUNE)), 'sound');
+    await until(() => outputs.length);
+    expect(session.type).to.equal('ambient');
+  });
+});

@@ -1,43 +1,58 @@
 /** Shadertoy's keyboard texture: a column for each `keyCode`, and rows for held, just pressed and toggled. */
-import * as GL from '../../runtime/gl/gl.js';
-import type { Input } from '../../runtime/input.js';
+import type { Input, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
-import type { OpenInput } from '../host.js';
-import { allocate, byteStorage } from '../texture.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
+import type { InputHost } from '../host.js';
 
 const KEYS = 256;
 const [HELD, PRESSED, TOGGLED, RELEASED] = [0, KEYS, 2 * KEYS, 3 * KEYS];
 const ON = 255;
 
-/** How many keyboard inputs rely on a `tabindex` that the author did not write. */
-const lentTabStops = new WeakMap<HTMLElement, number>();
+/** For each element, how many keyboard inputs it has, and whether they gave it its `tabindex`. */
+const tabStops = new WeakMap<HTMLElement, { users: number; added: boolean }>();
 
 function makeFocusable(element: HTMLElement, signal: AbortSignal): void {
-  const users = (): number => lentTabStops.get(element) ?? 0;
-  if (!users() && element.hasAttribute('tabindex')) return;
-  if (!users()) element.tabIndex = 0;
-  lentTabStops.set(element, users() + 1);
+  const stop = tabStops.get(element) ?? { users: 0, added: false };
+  const add = (): void => {
+    if (element.hasAttribute('tabindex')) return;
+    element.tabIndex = 0;
+    stop.added = true;
+  };
+  tabStops.set(element, stop);
+  stop.users++;
+  add();
+  // Libraries that morph the page remove any attribute that the server's markup lacks, and Chromium then drops the focus.
+  let dropped = false;
+  element.addEventListener('blur', () => (dropped = !element.hasAttribute('tabindex')), { signal });
+  const observer = new MutationObserver(() => {
+    add();
+    if (dropped) element.focus({ preventScroll: true });
+    dropped = false;
+  });
+  observer.observe(element, { attributeFilter: ['tabindex'] });
   onAbort(signal, () => {
-    lentTabStops.set(element, users() - 1);
-    if (!users() && element.tabIndex === 0) element.removeAttribute('tabindex');
+    observer.disconnect();
+    if (--stop.users) return;
+    tabStops.delete(element);
+    if (stop.added && element.tabIndex === 0) element.removeAttribute('tabindex');
   });
 }
 
 /** A field or slider inside the element keeps all its keys, and a button or link those that work it. */
 function isForControl(event: KeyboardEvent): boolean {
-  const [origin] = event.composedPath();
-  if (!(origin instanceof HTMLElement) || origin === event.currentTarget) return false;
+  const origin = event.composedPath()[0] as HTMLElement;
+  if (origin === event.currentTarget) return false;
   return origin.matches('input, textarea, select') || origin.isContentEditable || /^( |Enter)$/.test(event.key);
 }
 
 const isForBrowser = (event: KeyboardEvent): boolean =>
   event.ctrlKey || event.metaKey || event.altKey || /^(Tab|Escape|F\d+|Browser.*|ContextMenu)$/.test(event.key);
 
-export const open: OpenInput = async ({ releases }, { gpu, signal }, host) => {
+export function openKeyboard({ releases }: Channel, { gpu, signal }: InputContext, host: InputHost): Input {
+  const { gl } = gpu;
   const { element } = host;
   const rows = releases ? 4 : 3;
   const keys = new Uint8Array(KEYS * 4);
-  const storage = byteStorage(gpu, { redOnly: true });
   let stale = false;
   let playing = false;
   const changed = (): void => {
@@ -78,8 +93,8 @@ export const open: OpenInput = async ({ releases }, { gpu, signal }, host) => {
   element.addEventListener('focusout', releaseAll, { signal });
 
   const input: Input = {
-    target: GL.TEXTURE_2D,
-    texture: allocate(gpu, GL.TEXTURE_2D, [KEYS, rows], storage, signal),
+    target: gl.TEXTURE_2D,
+    texture: gpu.createTexture(gl.TEXTURE_2D, signal, KEYS * rows),
     size: [KEYS, rows, 1],
     version: 1,
     filter: 'nearest',
@@ -88,8 +103,8 @@ export const open: OpenInput = async ({ releases }, { gpu, signal }, host) => {
     update() {
       if (!stale) return;
       stale = false;
-      gpu.edit(GL.TEXTURE_2D, input.texture);
-      gpu.gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, 0, KEYS, rows, storage.layout, storage.type, keys);
+      gpu.edit(gl.TEXTURE_2D, input.texture);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, KEYS, rows, gl.RED, gl.UNSIGNED_BYTE, keys);
       input.version++;
     },
     endFrame() {
@@ -106,5 +121,6 @@ export const open: OpenInput = async ({ releases }, { gpu, signal }, host) => {
       if (stale && playing) host.wake();
     },
   };
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.R8, KEYS, rows);
   return input;
-};
+}

@@ -4,11 +4,8 @@
  * frame's hover.
  * Row 1: (x, y, previous x, previous y) of each touch, or -1.
  */
-import * as GL from '../../runtime/gl/gl.js';
-import type { Input } from '../../runtime/input.js';
-import { FLOATS } from '../environment/floats.js';
-import type { InputHost, OpenInput } from '../host.js';
-import { allocate } from '../texture.js';
+import type { Input, InputContext } from '../../runtime/input.js';
+import type { InputHost } from '../host.js';
 
 const WIDTH = 10;
 /** Offsets into the texture's floats. */
@@ -68,8 +65,8 @@ class Pointers {
   }
 
   #press(event: PointerEvent): void {
-    const [origin] = event.composedPath();
-    const onControl = origin instanceof Element && origin.closest('button, input, select, a, [part~=controls]');
+    const origin = event.composedPath()[0] as Partial<Element>;
+    const onControl = origin.closest?.('button, input, select, a, [part~=controls]');
     if (onControl && this.host.pointerMode() !== 'window') return;
     this.#pressed.add(event.pointerId);
     const slot = event.pointerType === 'touch' ? this.#touches.indexOf(undefined) : -1;
@@ -89,8 +86,8 @@ class Pointers {
       this.#pressed.delete(event.pointerId);
     }
     if (event.isPrimary || event.pointerType !== 'touch') {
-      const { left, right, top, bottom } = host.element.getBoundingClientRect();
-      const inside = event.clientX >= left && event.clientX < right && event.clientY >= top && event.clientY < bottom;
+      const [width, height] = host.canvasSize;
+      const inside = x >= 0 && x < width && y >= 0 && y < height;
       const pressed = this.#pressed.has(event.pointerId);
       state.set([x, y, Number(inside), pressed ? event.buttons : 0], HOVER);
       state[PRESSURE] = pressed ? event.pressure : 0;
@@ -115,13 +112,13 @@ class Pointers {
   }
 
   #scroll(event: WheelEvent): void {
-    // Positions come in whole pixels, so the scale is measured over a long way.
-    const FAR = 1e5;
+    // Positions come in whole pixels, so the movement is measured many times over.
+    const TIMES = 1e4;
+    const unit = WHEEL_UNITS[event.deltaMode] * TIMES;
     const [x0, y0] = this.host.toPixels({ clientX: 0, clientY: 0 });
-    const [x1, y1] = this.host.toPixels({ clientX: FAR, clientY: FAR });
-    const { deltaX, deltaY, deltaMode } = event;
-    this.state[WHEEL] += (deltaX * WHEEL_UNITS[deltaMode] * (x1 - x0)) / FAR || 0;
-    this.state[WHEEL + 1] += (deltaY * WHEEL_UNITS[deltaMode] * (y0 - y1)) / FAR || 0;
+    const [x1, y1] = this.host.toPixels({ clientX: event.deltaX * unit, clientY: event.deltaY * unit });
+    this.state[WHEEL] += (x1 - x0) / TIMES || 0;
+    this.state[WHEEL + 1] += (y0 - y1) / TIMES || 0;
     this.host.wake();
   }
 
@@ -135,7 +132,8 @@ class Pointers {
   }
 }
 
-export const open: OpenInput = async (_channel, { gpu, signal }, host) => {
+export function openMouse({ gpu, signal }: InputContext, host: InputHost): Input {
+  const { gl } = gpu;
   const pointers = new Pointers(host, signal);
   const { state } = pointers;
   state.set(host.mouse, LAST_MOUSE);
@@ -143,8 +141,8 @@ export const open: OpenInput = async (_channel, { gpu, signal }, host) => {
   const isStale = (): boolean => state.some((value, i) => value !== uploaded[i]);
   let playing = false;
   const input: Input = {
-    target: GL.TEXTURE_2D,
-    texture: allocate(gpu, GL.TEXTURE_2D, [WIDTH, 2], FLOATS, signal),
+    target: gl.TEXTURE_2D,
+    texture: gpu.createTexture(gl.TEXTURE_2D, signal, state.byteLength),
     size: [WIDTH, 2, 1],
     version: 1,
     filter: 'nearest',
@@ -154,8 +152,8 @@ export const open: OpenInput = async (_channel, { gpu, signal }, host) => {
       state.set(host.mouse, MOUSE);
       if (!isStale()) return;
       uploaded.set(state);
-      gpu.edit(GL.TEXTURE_2D, input.texture);
-      gpu.gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, 0, WIDTH, 2, FLOATS.layout, FLOATS.type, state);
+      gpu.edit(gl.TEXTURE_2D, input.texture);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, WIDTH, 2, gl.RGBA, gl.FLOAT, state);
       input.version++;
     },
     endFrame() {
@@ -168,5 +166,6 @@ export const open: OpenInput = async (_channel, { gpu, signal }, host) => {
       if (playing && isStale()) host.wake();
     },
   };
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, WIDTH, 2);
   return input;
-};
+}

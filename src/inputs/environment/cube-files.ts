@@ -1,8 +1,16 @@
-/** Finding and checking the six files of a cubemap. */
+/** Loading the picture of an environment, or finding and checking the six files of a cubemap. */
 import type { Progress } from '../../formats/fetch.js';
+import { decodeRadiance, type HdrImage } from '../../formats/radiance.js';
 import { brief, ShaderError, toShaderError } from '../../runtime/errors.js';
-import { isHdr, loadManagedPicture, loadPicture, type Picture } from '../picture/decode.js';
-import { fileError } from '../files.js';
+import { onAbort } from '../../runtime/lifetime.js';
+import { fileError, loadOnce } from '../files.js';
+import type { InputHost } from '../host.js';
+import { findElement, isTag } from '../page-elements.js';
+import { type Bitmap, loadPicture } from '../picture/decode.js';
+
+export type Picture = Bitmap | HdrImage;
+
+export const isHdr = (picture: Picture): picture is HdrImage => 'rgbe' in picture;
 
 /** Resolving a URL escapes the braces in its path. */
 export const WILDCARD = /\{\}|%7B%7D/i;
@@ -17,16 +25,26 @@ const NAME_SETS = [
   '0 1 2 3 4 5',
 ].map((names) => names.split(' '));
 
-export async function loadStill(
-  url: string,
-  signal: AbortSignal,
-  progress: Progress,
-  managed?: boolean,
-): Promise<Picture> {
-  const picture = await (managed ? loadManagedPicture : loadPicture)(url, signal, progress);
-  if (typeof picture === 'string') throw fileError(url, `is ${picture}, and a cubemap needs a picture`);
-  return picture;
+export async function findPictureUrl(src: string, host: InputHost, signal: AbortSignal): Promise<string> {
+  const image = await findElement(src, host, signal);
+  const url = isTag(image, 'img') && (image.currentSrc || image.src);
+  if (url) return url;
+  throw new ShaderError('invalid', `A cubemap needs an <img> with a src, and ${src} is not one.`, { url: src });
 }
+
+const [loadRaw, loadManaged] = [false, true].map((managed) =>
+  loadOnce<Picture>(async (url, life, progress) => {
+    const fileLife = new AbortController();
+    onAbort(life, () => fileLife.abort());
+    const file = await loadPicture(url, fileLife.signal, progress, managed);
+    if (typeof file === 'string') throw fileError(url, `is ${file}, and a cubemap needs a picture`);
+    // A Radiance file's bytes are let go once they are decoded.
+    return file instanceof Uint8Array ? decodeRadiance(file, url, life).finally(() => fileLife.abort()) : file;
+  }),
+);
+
+export const loadStill = (url: string, signal: AbortSignal, progress: Progress, managed?: boolean): Promise<Picture> =>
+  (managed ? loadManaged : loadRaw)(url, signal, progress);
 
 export async function loadFaces(
   urls: string[],
@@ -47,7 +65,12 @@ export async function loadFaces(
 }
 
 /** Loads the first set of names that has all six files. */
-export async function findFaces(pattern: string, signal: AbortSignal, progress: Progress): Promise<Picture[]> {
+export async function findFaces(
+  pattern: string,
+  signal: AbortSignal,
+  progress: Progress,
+  managed?: boolean,
+): Promise<Picture[]> {
   const sets = NAME_SETS.map((names) => names.map((name) => pattern.replace(WILDCARD, name)));
   let absence: ShaderError | undefined;
   // One file tells whether a set is in use. The second round finds a set whose first file is the faulty one.
@@ -56,9 +79,9 @@ export async function findFaces(pattern: string, signal: AbortSignal, progress: 
     for (const urls of sets) {
       let inUse = false;
       try {
-        await loadStill(urls[probe], signal, progress);
+        await loadStill(urls[probe], signal, progress, managed);
         inUse = true;
-        return await loadFaces(urls, signal, progress);
+        return await loadFaces(urls, signal, progress, managed);
       } catch (error) {
         signal.throwIfAborted();
         if (inUse) fault ??= toShaderError(error);

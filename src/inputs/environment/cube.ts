@@ -2,24 +2,29 @@
 import { pacer } from '../../formats/pace.js';
 import { caughtUp } from '../../runtime/gl/caught-up.js';
 import { brief } from '../../runtime/errors.js';
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input } from '../../runtime/input.js';
-import type { Program } from '../../runtime/gl/program.js';
+import { type Program, useWith } from '../../runtime/gl/program.js';
 import { byteStorage, stillInput, type Storage, type Warn, withScratch } from '../texture.js';
 
 /** Its `size` is (0, 0, 0), as on Shadertoy. */
 export interface CubeInput extends Input {
+  texture: WebGLTexture;
   faceSize: number;
   storage: Storage;
 }
 
-export const cubeInput = (texture: WebGLTexture, faceSize: number, storage: Storage): CubeInput => ({
-  ...stillInput(GL.TEXTURE_CUBE_MAP, texture, [0, 0, 0]),
-  wrap: 'clamp',
-  faceSize,
-  storage,
-});
+/** An empty cubemap. Its mip levels are counted in advance. */
+export function createCube(gpu: Gpu, faceSize: number, storage: Storage, signal: AbortSignal): CubeInput {
+  const { gl } = gpu;
+  const { internal, layout, type, bytes } = storage;
+  const target = gl.TEXTURE_CUBE_MAP;
+  const texture = gpu.createTexture(target, signal, 8 * faceSize ** 2 * bytes);
+  for (let i = 0; i < 6; i++) {
+    gl.texImage2D(gl.TEXTURE_CUBE_MAP_POSITIVE_X + i, 0, internal, faceSize, faceSize, 0, layout, type, null);
+  }
+  return { ...stillInput(gpu, texture, [0, 0, 0]), target, texture, wrap: 'clamp', faceSize, storage };
+}
 
 /** `floats` if the device can draw into them. Else sRGB bytes, which still sample as linear light. */
 export function drawableStorage(gpu: Gpu, floats: Storage, name: string, warn: Warn): Storage {
@@ -43,22 +48,23 @@ const FACE_AXES = [
   [-1, 0, 0, 0, -1, 0, 0, 0, -1],
 ];
 
-/** Draws a program over all six faces, upside down if `flip`. `bind` sets its other uniforms and its textures. */
+/** Draws a program over all six faces, upside down if `flip`. `bind` binds its textures. */
 export const drawFaces = (
   gpu: Gpu,
   program: Program,
   { texture, faceSize }: CubeInput,
   flip: boolean | undefined,
   signal: AbortSignal,
+  uniforms?: Record<string, unknown>,
   bind?: () => void,
 ): Promise<void> =>
   withScratch(signal, async (scratch) => {
     const pace = pacer(scratch);
     for (const [i, axes] of FACE_AXES.entries()) {
       const fromPixels = axes.map((value, k) => (k < 6 ? (value * 2) / faceSize : value - axes[k - 3] - axes[k - 6]));
-      const target = gpu.createFramebuffer(GL.TEXTURE_CUBE_MAP_POSITIVE_X + i, texture as WebGLTexture, scratch);
-      gpu.use(program.handle);
-      program.setters.face(fromPixels.map((value, k) => (flip && k % 3 === 1 ? -value : value)));
+      const target = gpu.createFramebuffer(gpu.gl.TEXTURE_CUBE_MAP_POSITIVE_X + i, texture, scratch);
+      const face = fromPixels.map((value, k) => (flip && k % 3 === 1 ? -value : value));
+      useWith(gpu, program, { ...uniforms, face });
       bind?.();
       gpu.draw(target, faceSize, faceSize);
       gpu.gl.flush();

@@ -1,18 +1,29 @@
 /** A cubemap from six files, or from one picture: a panorama, a cross or a strip. */
 import type { HdrImage } from '../../formats/radiance.js';
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { InputContext } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
-import { cubeInput, type CubeInput } from './cube.js';
-import { findFaces, loadFaces, loadStill, WILDCARD } from './cube-files.js';
-import { isHdr, type Picture } from '../picture/decode.js';
 import { fileError } from '../files.js';
-import { FLOATS, HALF_MAX, HALVES, hasFullFloats, heldAsHalves, settleFloatMips } from './floats.js';
+import type { InputHost } from '../host.js';
+import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
+import {
+  byteStorage,
+  floatStorage,
+  HALF_MAX,
+  halfStorage,
+  hasFullFloats,
+  heldAsHalves,
+  scaledDown,
+  settleFloatMips,
+  shareInput,
+  type Warn,
+  withScratch,
+} from '../texture.js';
+import { createCube, type CubeInput } from './cube.js';
+import { findFaces, findPictureUrl, isHdr, loadFaces, loadStill, type Picture, WILDCARD } from './cube-files.js';
 import { floatRows, readRegion, uploadRows } from './hdr.js';
-import type { OpenInput } from '../host.js';
+import { spreadHighlights } from './highlights.js';
 import { isPanorama, panoramaProgram, projectPanorama } from './panorama.js';
-import { allocate, byteStorage, scaledDown, shareInput, type Warn, withScratch } from '../texture.js';
 
 /** A picture as a grid of square cells, with the cell of each face in reading order. */
 interface Layout {
@@ -33,6 +44,7 @@ const ONE_FACE: Layout = { columns: 1, rows: 1, cells: [0, 0, 0, 0, 0, 0] };
 
 /** Flipping mirrors the whole cube: each face turns over, and +Y and -Y change places. */
 function place(
+  { gl }: Gpu,
   { width, height }: Picture,
   { columns, rows, cells, turned }: Layout,
   i: number,
@@ -44,7 +56,7 @@ function place(
   const [left, right] = i === turned ? [x(column + 1), x(column)] : [x(column), x(column + 1)];
   const region: Region =
     (i === turned) !== !!flip ? [left, y(row + 1), right, y(row)] : [left, y(row), right, y(row + 1)];
-  return { region, face: GL.TEXTURE_CUBE_MAP_POSITIVE_X + (flip && (i === 2 || i === 3) ? 5 - i : i) };
+  return { region, face: gl.TEXTURE_CUBE_MAP_POSITIVE_X + (flip && (i === 2 || i === 3) ? 5 - i : i) };
 }
 
 const isBright = (picture: Picture): picture is HdrImage => isHdr(picture) && picture.peak > HALF_MAX;
@@ -67,14 +79,19 @@ async function assemble(
   const size: Size = [side, side];
   if (side < given) warn(scaledDown(`Each face of ${name}`, [given, given], size));
 
-  const storage = !isHdr(first) ? byteStorage(gpu, channel) : pictures.some(isBright) ? FLOATS : HALVES;
-  const texture = allocate(gpu, GL.TEXTURE_CUBE_MAP, size, storage, signal);
+  const storage = !isHdr(first)
+    ? byteStorage(gpu, channel)
+    : pictures.some(isBright)
+      ? floatStorage(gpu)
+      : halfStorage(gpu);
+  const input = createCube(gpu, side, storage, signal);
+  const { texture } = input;
   for (const [index, picture] of pictures.entries()) {
     const placements = (source: Picture): Placement[] =>
-      (pictures.length > 1 ? [index] : [0, 1, 2, 3, 4, 5]).map((i) => place(source, layout, i, channel.vflip));
+      (pictures.length > 1 ? [index] : [0, 1, 2, 3, 4, 5]).map((i) => place(gpu, source, layout, i, channel.vflip));
     if (isHdr(picture)) {
       for (const { region, face } of placements(picture)) {
-        await uploadRows(gpu, floatRows(readRegion(picture, region, size)), texture, face, size, signal);
+        await uploadRows(gpu, floatRows(gpu, readRegion(picture, region, size)), texture, face, size, signal);
       }
     } else {
       await withScratch(signal, async (scratch) => {
@@ -83,7 +100,6 @@ async function assemble(
       });
     }
   }
-  const input = cubeInput(texture, side, storage);
   return isHdr(first) ? settleFloatMips(gpu, input, name, warn) : input;
 }
 
@@ -98,28 +114,26 @@ function layoutOf(picture: Picture, url: string): Layout {
   throw fileError(url, `is ${width}x${height}, but a cubemap needs ${shapes}`);
 }
 
-export const open: OpenInput = async (channel, context, host) => {
-  const { src = '', faces } = channel;
+export async function openCubemap(channel: Channel, context: InputContext, host: InputHost): Promise<CubeInput> {
+  const { src = '', faces, colorManaged } = channel;
   const { gpu, signal } = context;
-  if (!faces && src.startsWith('#')) {
-    const { findPictureUrl } = await import('../picture/find-element.js');
-    return open({ ...channel, src: await findPictureUrl(src, host, signal) }, context, host);
-  }
+  if (!faces && src.startsWith('#'))
+    return openCubemap({ ...channel, src: await findPictureUrl(src, host, signal) }, context, host);
   const name = faces?.[0] ?? src;
   let pictures: Picture[];
-  if (faces) pictures = await loadFaces(faces, signal, host.progress, channel.colorManaged);
-  else if (!src.startsWith('data:') && WILDCARD.test(src)) pictures = await findFaces(src, signal, host.progress);
+  if (faces) pictures = await loadFaces(faces, signal, host.progress, colorManaged);
+  else if (!src.startsWith('data:') && WILDCARD.test(src))
+    pictures = await findFaces(src, signal, host.progress, colorManaged);
   else {
     // One picture is nearly always a panorama, whose program can compile during the download.
     panoramaProgram(gpu, signal).catch(() => undefined);
-    pictures = [await loadStill(src, signal, host.progress)];
+    pictures = [await loadStill(src, signal, host.progress, colorManaged)];
   }
 
   return shareInput({ ...channel, type: 'cubemap' }, context, host, async (life, warn) => {
     const panorama = pictures.length === 1 && isPanorama(pictures[0]);
     if (!hasFullFloats(gpu) && pictures.some(isBright)) {
       warn(heldAsHalves(name, `light over ${HALF_MAX} is spread to the texels around it`));
-      const { spreadHighlights } = await import('./highlights.js');
       pictures = await Promise.all(
         pictures.map(async (picture) => (isBright(picture) ? spreadHighlights(picture, panorama, life) : picture)),
       );
@@ -128,4 +142,4 @@ export const open: OpenInput = async (channel, context, host) => {
     const layout = pictures.length > 1 ? ONE_FACE : layoutOf(pictures[0], name);
     return assemble(gpu, pictures, layout, channel, name, life, warn);
   });
-};
+}

@@ -1,13 +1,24 @@
 /** Uploads of Radiance pictures. They are turned into floats a strip at a time, so no second copy is ever held. */
 import { pacer } from '../../formats/pace.js';
 import { type HdrImage, RGBE_SCALES } from '../../formats/radiance.js';
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
 import { type Placement, type Region, whole } from '../picture/bitmap.js';
-import { FLOATS, HALF_MAX, HALVES, hasFullFloats, heldAsHalves, settleFloatMips } from './floats.js';
-import { allocate, stillInput, type Storage, type Warn } from '../texture.js';
+import {
+  allocate,
+  fitWithin,
+  floatStorage,
+  HALF_MAX,
+  halfStorage,
+  hasFullFloats,
+  heldAsHalves,
+  scaledDown,
+  settleFloatMips,
+  stillInput,
+  type Storage,
+  type Warn,
+} from '../texture.js';
 
 const STRIP_TEXELS = 1 << 15;
 /** Up to this size (64 MB), a picture gets 32-bit floats even if it fits in 16, which would round its darkest values. */
@@ -25,9 +36,9 @@ export function readRegion(image: HdrImage, [left, top, right, bottom]: Region, 
   const readExact: RowReader = (y, row) => {
     for (let to = 0, from = origin + y * stepY; to < row.length; to += 4, from += stepX) {
       const scale = RGBE_SCALES[rgbe[from + 3]];
-      row[to] = rgbe[from] * scale;
-      row[to + 1] = rgbe[from + 1] * scale;
-      row[to + 2] = rgbe[from + 2] * scale;
+      row[to] = (rgbe[from] + 0.5) * scale;
+      row[to + 1] = (rgbe[from + 1] + 0.5) * scale;
+      row[to + 2] = (rgbe[from + 2] + 0.5) * scale;
       row[to + 3] = 1;
     }
   };
@@ -60,8 +71,8 @@ export interface Rows<T extends Float32Array | Uint32Array> extends Pick<Storage
   read(y: number, row: T): void;
 }
 
-export const floatRows = (read: RowReader): Rows<Float32Array> => ({
-  ...FLOATS,
+export const floatRows = (gpu: Gpu, read: RowReader): Rows<Float32Array> => ({
+  ...floatStorage(gpu),
   create: (texels) => new Float32Array(texels * 4),
   read,
 });
@@ -85,7 +96,7 @@ export async function uploadRows<T extends Float32Array | Uint32Array>(
       read(y + i, strip.subarray(i * rowLength, (i + 1) * rowLength) as T);
       await pace();
     }
-    gpu.edit(face === GL.TEXTURE_2D ? face : GL.TEXTURE_CUBE_MAP, texture);
+    gpu.edit(face === gpu.gl.TEXTURE_2D ? face : gpu.gl.TEXTURE_CUBE_MAP, texture);
     gpu.gl.texSubImage2D(face, 0, 0, y, width, rows, layout, type, strip);
   }
 }
@@ -93,11 +104,13 @@ export async function uploadRows<T extends Float32Array | Uint32Array>(
 export async function hdrInput(
   gpu: Gpu,
   image: HdrImage,
-  size: Size,
   { src = '', vflip = true, redOnly }: Channel,
   signal: AbortSignal,
   warn: Warn,
 ): Promise<Input> {
+  const { width, height } = image;
+  const size = fitWithin(width, height, gpu.maxSize);
+  if (Math.max(width, height) > gpu.maxSize) warn(scaledDown(src, [width, height], size));
   const bright = image.peak > HALF_MAX;
   const full = hasFullFloats(gpu) && (bright || size[0] * size[1] <= SMALL_TEXELS);
   const clamps = bright && !full;
@@ -108,7 +121,7 @@ export async function hdrInput(
     if (clamps) for (let i = 0; i < row.length; i++) row[i] = Math.min(row[i], HALF_MAX);
     if (redOnly) for (let i = 0; i < row.length; i += 4) row[i + 1] = row[i + 2] = 0;
   };
-  const texture = allocate(gpu, GL.TEXTURE_2D, size, full ? FLOATS : HALVES, signal);
-  await uploadRows(gpu, floatRows(readFitted), texture, GL.TEXTURE_2D, size, signal);
-  return settleFloatMips(gpu, stillInput(GL.TEXTURE_2D, texture, [...size, 1]), src, warn);
+  const texture = allocate(gpu, size, (full ? floatStorage : halfStorage)(gpu), signal);
+  await uploadRows(gpu, floatRows(gpu, readFitted), texture, gpu.gl.TEXTURE_2D, size, signal);
+  return settleFloatMips(gpu, stillInput(gpu, texture, [...size, 1]), src, warn);
 }

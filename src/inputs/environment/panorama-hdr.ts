@@ -1,14 +1,52 @@
 /** Uploads a Radiance panorama for projection. */
 import type { HdrImage } from '../../formats/radiance.js';
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { whole } from '../picture/bitmap.js';
-import { FLOATS, HALF_MAX } from './floats.js';
+import { allocate, floatStorage, HALF_MAX, type Storage } from '../texture.js';
 import { floatRows, readRegion, type RowReader, type Rows, uploadRows } from './hdr.js';
-import { HighlightMap, spanAt } from './highlight-map.js';
-import { packFloats, packRgbe, SHARED_EXPONENT } from './shared-exponent.js';
-import { allocate } from '../texture.js';
+import { HighlightMap, spanAt } from './highlights.js';
+
+/**
+ * Texels of 9 bits each for red, green and blue, and 5 for an exponent: a component is mantissa x 2^(exponent - 24).
+ * They are filtered on every device, and have the range of 16-bit floats in half the memory. They cannot be drawn into.
+ */
+const sharedExponent = ({ gl }: Gpu): Storage => ({
+  internal: gl.RGB9_E5,
+  layout: gl.RGB,
+  type: gl.UNSIGNED_INT_5_9_9_9_REV,
+  bytes: 4,
+});
+
+const TO_MANTISSA = Float32Array.from({ length: 32 }, (_, exponent) => 2 ** (24 - exponent));
+
+/** From RGBA floats between 0 and 65408. */
+function packFloats(floats: Float32Array, texels: Uint32Array): void {
+  const bits = new Int32Array(floats.buffer, floats.byteOffset, floats.length);
+  for (let from = 0, to = 0; to < texels.length; from += 4, to++) {
+    // Floats that are not negative sort as their bits do. The addition rounds the largest to 9 of them.
+    const largest = Math.max(bits[from], bits[from + 1], bits[from + 2]) + 0x4000;
+    const exponent = Math.max((largest >> 23) - 111, 0);
+    const scale = TO_MANTISSA[exponent];
+    const red = floats[from] * scale + 0.5;
+    const green = floats[from + 1] * scale + 0.5;
+    const blue = floats[from + 2] * scale + 0.5;
+    texels[to] = red | (green << 9) | (blue << 18) | (exponent << 27);
+  }
+}
+
+/** From Radiance's own bytes, with no exponent over 144. That is exact down to 2^-24. */
+function packRgbe(rgbe: Uint8Array, texels: Uint32Array): void {
+  for (let from = 0, to = 0; to < texels.length; from += 4, to++) {
+    // The ninth bit is the half unit that Radiance adds to each mantissa.
+    const exponent = rgbe[from + 3] - 113;
+    const lost = Math.min(Math.max(-exponent, 0), 9);
+    const red = (2 * rgbe[from] + 1) >> lost;
+    const green = (2 * rgbe[from + 1] + 1) >> lost;
+    const blue = (2 * rgbe[from + 2] + 1) >> lost;
+    texels[to] = red | (green << 9) | (blue << 18) | (Math.max(exponent, 0) << 27);
+  }
+}
 
 /** Where a row's span is less, the projection's own samples hit all its texels. */
 const MIN_SPAN = 2.5;
@@ -55,11 +93,17 @@ function boxAround(
 }
 
 /** Rows that need no averaging go from the file's bytes to the texture's without passing through floats. */
-function packedRows(image: HdrImage, [width, height]: Size, read: RowReader, map: HighlightMap): Rows<Uint32Array> {
+function packedRows(
+  gpu: Gpu,
+  image: HdrImage,
+  [width, height]: Size,
+  read: RowReader,
+  map: HighlightMap,
+): Rows<Uint32Array> {
   const floats = new Float32Array(width * 4);
   const unscaled = width === image.width && height === image.height;
   return {
-    ...SHARED_EXPONENT,
+    ...sharedExponent(gpu),
     create: (texels) => new Uint32Array(texels),
     read(y, row) {
       if (unscaled && spanAt(y, height) < MIN_SPAN) {
@@ -77,14 +121,14 @@ function packedRows(image: HdrImage, [width, height]: Size, read: RowReader, map
 /** The panorama as a 2D texture, and a small one that tells where its highlights are. */
 export async function stageHdr(gpu: Gpu, image: HdrImage, size: Size, signal: AbortSignal): Promise<WebGLTexture[]> {
   const bright = image.peak > HALF_MAX;
-  const texture = allocate(gpu, GL.TEXTURE_2D, size, bright ? FLOATS : SHARED_EXPONENT, signal);
+  const texture = allocate(gpu, size, (bright ? floatStorage : sharedExponent)(gpu), signal);
   const map = new HighlightMap(size);
   const readEvened = evenOutPoles(readRegion(image, whole(image), size), size);
   const read: RowReader = (y, row) => {
     readEvened(y, row);
     map.addFloats(y, row);
   };
-  if (bright) await uploadRows(gpu, floatRows(read), texture, GL.TEXTURE_2D, size, signal);
-  else await uploadRows(gpu, packedRows(image, size, read, map), texture, GL.TEXTURE_2D, size, signal);
+  if (bright) await uploadRows(gpu, floatRows(gpu, read), texture, gpu.gl.TEXTURE_2D, size, signal);
+  else await uploadRows(gpu, packedRows(gpu, image, size, read, map), texture, gpu.gl.TEXTURE_2D, size, signal);
   return [texture, map.toTexture(gpu, signal)];
 }

@@ -37,8 +37,6 @@ vec4 look(vec2 uv) {
 }
 
 void main() {
-  // Never true. Mesa's llvmpipe compiles a shader twice if it cannot discard.
-  if (grid < 0.) discard;
   vec3 d = directionAt(gl_FragCoord.xy);
   vec2 uv = placeOf(d);
   float fromAxis = length(d.xz) / length(d);

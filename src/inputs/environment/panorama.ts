@@ -1,16 +1,14 @@
 /** An equirectangular panorama as a cubemap: its top is +Y, its centre +X, and +Z lies to the right of that. */
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { getProgram, type Program } from '../../runtime/gl/program.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { fitBitmap, stageBitmap } from '../picture/bitmap.js';
-import { cubeInput, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
-import { isHdr, type Picture } from '../picture/decode.js';
-import { FLOATS, HALF_MAX, HALVES } from './floats.js';
-import { BLOCK } from './highlight-map.js';
+import { byteStorage, fitWithin, floatStorage, HALF_MAX, halfStorage, type Warn, withScratch } from '../texture.js';
+import { createCube, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
+import { isHdr, type Picture } from './cube-files.js';
+import { BLOCK } from './highlights.js';
 import { stageHdr } from './panorama-hdr.js';
 import code from './panorama.glsl';
-import { allocate, byteStorage, fitWithin, type Warn, withScratch } from '../texture.js';
 
 const MIN_FACE = 32;
 /** With mip levels, these take 134 MB in bytes and 67 MB in 16-bit floats. */
@@ -37,31 +35,25 @@ export const projectPanorama = (
     const limit = Math.min(gpu.maxSize, side * (hdr ? 4 : 8));
     const size = fitWithin(picture.width, picture.height, limit);
 
-    const given = hdr ? (picture.peak > HALF_MAX ? FLOATS : HALVES) : byteStorage(gpu, channel);
+    const given = hdr ? (picture.peak > HALF_MAX ? floatStorage : halfStorage)(gpu) : byteStorage(gpu, channel);
     const [texture, highlights] = hdr
       ? await stageHdr(gpu, picture, size, scratch)
       : [stageBitmap(gpu, await fitBitmap(picture, limit, scratch), given, scratch)];
     // It wraps around sideways only, which none of the shared samplers does.
-    gpu.edit(GL.TEXTURE_2D, texture);
-    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.LINEAR);
-    gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_T, GL.CLAMP_TO_EDGE);
+    gpu.edit(gl.TEXTURE_2D, texture);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
 
     const program = await panoramaProgram(gpu, scratch);
     const storage = hdr ? drawableStorage(gpu, given, channel.src ?? '', warn) : given;
-    const input = cubeInput(allocate(gpu, GL.TEXTURE_CUBE_MAP, [side, side], storage, signal), side, storage);
+    const input = createCube(gpu, side, storage, signal);
     // A face's largest texel spans 2 / side radians, and the panorama's 2 pi / width.
     const grid = Math.max(2, Math.ceil(size[0] / (Math.PI * side)));
-    await drawFaces(gpu, program, input, channel.vflip, scratch, () => {
-      gpu.bind(program.units.get('panorama') as number, GL.TEXTURE_2D, texture, null);
-      gpu.bind(
-        program.units.get('highlights') as number,
-        GL.TEXTURE_2D,
-        highlights ?? texture,
-        gpu.sampler('nearest', 'clamp'),
-      );
-      program.setters.grid(grid);
-      program.setters.blocks(size.map((texels) => (hdr ? texels / BLOCK : 0)));
-      program.setters.halfRow(0.5 / size[1]);
+    const uniforms = { grid, blocks: size.map((texels) => (hdr ? texels / BLOCK : 0)), halfRow: 0.5 / size[1] };
+    const unit = (name: string): number => program.units.get(name) as number;
+    await drawFaces(gpu, program, input, channel.vflip, scratch, uniforms, () => {
+      gpu.bind(unit('panorama'), gl.TEXTURE_2D, texture, null);
+      gpu.bind(unit('highlights'), gl.TEXTURE_2D, highlights ?? texture, gpu.sampler('nearest', 'clamp'));
     });
     return input;
   });

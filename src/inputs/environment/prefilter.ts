@@ -1,17 +1,15 @@
-/** Channels with a `prefilter`, and `builtin:brdf-lut`. */
+/** Channels with a lighting `prefilter`, and `builtin:brdf-lut`. */
 import { brief, ShaderError } from '../../runtime/errors.js';
-import * as GL from '../../runtime/gl/gl.js';
-import { brdfTable, TABLE_SIZE } from '../../runtime/ibl/brdf-table.js';
-import { type Filter, filteredInput, FILTERS } from '../../runtime/ibl/filters.js';
-import { followPass } from '../../runtime/ibl/follower.js';
-import { runSteps } from '../../runtime/ibl/job.js';
-import { compilePrograms } from '../../runtime/ibl/programs.js';
+import { brdfTable, type Filter, filteredInput, FILTERS, TABLE_SIZE } from '../../runtime/ibl/filters.js';
+import { compilePrograms, type Lighting } from '../../runtime/ibl/programs.js';
+import { followPass, runSteps } from '../../runtime/ibl/schedule.js';
 import type { Input, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
-import type { Channel, Prefilter } from '../../runtime/pipeline/pipeline.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
+import { builtinName, checkBuiltinType } from '../files.js';
+import type { Delegate, InputHost, OpenInput } from '../host.js';
 import type { CubeInput } from './cube.js';
-import type { InputHost, OpenInput } from '../host.js';
-import { openPlain } from '../open.js';
+import { findPictureUrl } from './cube-files.js';
 
 /** At this size a `ggx` result takes 67 MB. */
 const MAX_SIDE = 1024;
@@ -45,13 +43,13 @@ async function compute(
   return texture;
 }
 
-async function openTable({ type = 'image' }: Channel, context: InputContext, host: InputHost): Promise<Input> {
+export async function openTable(channel: Channel, context: InputContext, host: InputHost): Promise<Input> {
   const { gpu } = context;
-  if (type !== 'image') throw new ShaderError('invalid', `builtin:brdf-lut has the type "image", not "${type}".`);
+  checkBuiltinType(channel, 'image');
   if (!gpu.drawsHalf) host.warn('This device cannot draw into floats, so builtin:brdf-lut is held in 8 bits.');
   return {
     texture: await compute(['brdf'], context, host, (life, work) => brdfTable(gpu, life, work)),
-    target: GL.TEXTURE_2D,
+    target: gpu.gl.TEXTURE_2D,
     size: [...TABLE_SIZE, 1],
     version: 1,
     mipVersion: 1,
@@ -60,32 +58,51 @@ async function openTable({ type = 'image' }: Channel, context: InputContext, hos
   };
 }
 
-async function openStill(kind: Prefilter, channel: Channel, context: InputContext, host: InputHost): Promise<Input> {
+async function openStill(
+  kind: Lighting,
+  channel: Channel,
+  context: InputContext,
+  host: InputHost,
+  delegate: Delegate,
+): Promise<Input> {
   const { gpu, signal } = context;
-  const { faces, vflip = false, srgb = true } = channel;
+  const { faces, vflip = false, srgb = true, colorManaged } = channel;
   let { src } = channel;
   // The same id may name different pictures in different shadow roots.
-  if (!faces && src?.startsWith('#'))
-    src = await (await import('../picture/find-element.js')).findPictureUrl(src, host, signal);
+  if (!faces && src?.startsWith('#')) src = await findPictureUrl(src, host, signal);
 
-  const texture = await compute([kind, src, faces, vflip, srgb], context, host, async (life, work, host) => {
-    const [programs, cube] = await Promise.all([
-      compilePrograms(gpu, kind, work),
-      openPlain({ type: 'cubemap', src, faces, vflip, srgb }, { gpu, signal: work }, host) as Promise<CubeInput>,
-    ]);
-    work.throwIfAborted();
-    const source = { target: cube.target, texture: cube.texture, side: cube.faceSize, internal: cube.storage.internal };
-    return FILTERS[kind]({ gpu, programs, source, maxSide: MAX_SIDE, life, work });
-  });
-  return filteredInput(kind, texture);
+  const texture = await compute(
+    [kind, src, faces, vflip, srgb, colorManaged],
+    context,
+    host,
+    async (life, work, host) => {
+      const [programs, cube] = await Promise.all([
+        compilePrograms(gpu, kind, work),
+        delegate(
+          { type: 'cubemap', src, faces, vflip, srgb, colorManaged },
+          { gpu, signal: work },
+          host,
+        ) as Promise<CubeInput>,
+      ]);
+      work.throwIfAborted();
+      const source = {
+        target: cube.target,
+        texture: cube.texture,
+        side: cube.faceSize,
+        internal: cube.storage.internal,
+      };
+      return FILTERS[kind]({ gpu, programs, source, maxSide: MAX_SIDE, life, work });
+    },
+  );
+  return filteredInput(gpu, kind, texture);
 }
 
-export const open: OpenInput = async (channel, context, host) => {
+export const openPrefiltered: OpenInput = async (channel, context, host, delegate) => {
   const { gpu, pass, signal } = context;
-  const { prefilter: kind, type = 'cubemap', src, faces } = channel;
-  if (!kind) return openTable(channel, context, host);
+  const { type = 'cubemap', src, faces } = channel;
+  const kind = channel.prefilter as Lighting;
   const name = pass ? `pass "${channel.pass}"` : brief(faces?.[0] ?? src ?? `a ${type} channel`);
-  if (!pass && (!['cubemap', 'image'].includes(type) || !(src ?? faces) || /^builtin:\s*brdf-lut/i.test(src ?? ''))) {
+  if (!pass && (!['cubemap', 'image'].includes(type) || !(src ?? faces) || builtinName(channel) === 'brdf-lut')) {
     const wanted = 'a panorama, a cubemap, builtin:sky or a pass';
     throw new ShaderError('invalid', `prefilter="${kind}" cannot take ${name}: it needs ${wanted}.`);
   }
@@ -95,7 +112,7 @@ export const open: OpenInput = async (channel, context, host) => {
     if (kind === 'sh') throw new ShaderError('unsupported', `${lack}, which prefilter="sh" needs. Use "irradiance".`);
     host.warn(`${lack}, so ${name} is prefiltered in 8 bits: values over 1 are clamped.`);
   }
-  if (!pass) return openStill(kind, channel, context, host);
+  if (!pass) return openStill(kind, channel, context, host, delegate);
   const programs = await compilePrograms(gpu, kind, signal, pass);
   return followPass(gpu, programs, kind, pass, channel.srgb, signal);
 };

@@ -2,10 +2,9 @@
 import type { Consent, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
-import { createAudioContext, setAudioState } from '../../runtime/sound/speaker.js';
+import { createAudioContext, setAudioState, setAudioUse } from '../../runtime/sound/speaker.js';
 import { BINS } from '../../runtime/sound/spectrum.js';
-import type { OpenInput } from '../host.js';
-import { loadMedia, Playback, reportFailure } from './playback.js';
+import { Playback } from './playback.js';
 
 /** Something like music at 120 beats a minute: a falling spectrum, with a pulse in the bass and peaks that wander. */
 function fillStandIn(texels: Uint8ClampedArray, time: number): void {
@@ -18,7 +17,7 @@ function fillStandIn(texels: Uint8ClampedArray, time: number): void {
   }
 }
 
-class AudioStream extends AudioTexture implements Consent {
+export class AudioStream extends AudioTexture implements Consent {
   readonly kind = 'sound';
   readonly consent: Consent = this;
   readonly live = true;
@@ -37,6 +36,7 @@ class AudioStream extends AudioTexture implements Consent {
   ) {
     super(context);
     this.#playback = new Playback(media, this.signal);
+    onAbort(this.signal, () => setAudioUse(this, undefined));
     onAbort(this.signal, () => this.#audio && setAudioState(this.#audio.context, 'close'));
   }
 
@@ -70,6 +70,7 @@ class AudioStream extends AudioTexture implements Consent {
     this.#playing = playing;
     this.#speed = speed;
     this.#playback.setPlaying(playing && this.active, speed);
+    setAudioUse(this, this.#playback.playing && !this.signal.aborted ? 'playback' : undefined);
     if (this.#audio) setAudioState(this.#audio.context, this.#playback.playing ? 'resume' : 'suspend');
   }
 
@@ -77,10 +78,3 @@ class AudioStream extends AudioTexture implements Consent {
     this.#playback.seek(time);
   }
 }
-
-export const open: OpenInput = async ({ src = '' }, context, host) => {
-  const media = new Audio();
-  await loadMedia(media, src, 'metadata', context.signal);
-  reportFailure(media, src, host, context.signal);
-  return new AudioStream(media, context);
-};

@@ -3,15 +3,16 @@
  * on, and under `step()`. A stream, or a file too long to hold, is left to a media element instead.
  */
 import { ShaderError } from '../../runtime/errors.js';
-import { type InputContext, SAMPLE_RATE } from '../../runtime/input.js';
+import { type Input, type InputContext, SAMPLE_RATE } from '../../runtime/input.js';
 import { MB } from '../../runtime/pipeline/limits.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 import { Speaker } from '../../runtime/sound/speaker.js';
 import { WINDOW } from '../../runtime/sound/spectrum.js';
 import { download, loadOnce } from '../files.js';
-import type { OpenInput } from '../host.js';
-import { loadMedia } from './playback.js';
+import type { InputHost } from '../host.js';
 import { withScratch } from '../texture.js';
+import { AudioStream } from './audio-stream.js';
+import { loadMedia, reportFailure } from './playback.js';
 
 const MAX_BYTES = 16 * MB;
 /** Decoded, a minute of stereo takes 21 MB. */
@@ -143,7 +144,11 @@ class Track extends AudioTexture {
   }
 }
 
-export const open: OpenInput = async (channel, context, host) => {
-  const buffer = await loadTrack(channel.src ?? '', context.signal, host.progress);
-  return buffer?.length ? new Track(buffer, context) : (await import('./audio-stream.js')).open(channel, context, host);
-};
+export async function openAudio(url: string, context: InputContext, host: InputHost): Promise<Input> {
+  const buffer = await loadTrack(url, context.signal, host.progress);
+  if (buffer?.length) return new Track(buffer, context);
+  const media = host.element.ownerDocument.createElement('audio');
+  await loadMedia(media, url, 'metadata', context.signal);
+  reportFailure(media, url, host, context.signal);
+  return new AudioStream(media, context);
+}

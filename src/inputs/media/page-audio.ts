@@ -1,18 +1,18 @@
 /** The sound of one of the page's own media elements, which the page or its visitor plays. */
 import { brief } from '../../runtime/errors.js';
-import type { Input, InputContext } from '../../runtime/input.js';
+import type { InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
-import { createAudioContext, setAudioState } from '../../runtime/sound/speaker.js';
+import { createAudioContext, setAudioState, setAudioUse } from '../../runtime/sound/speaker.js';
 import { fileError } from '../files.js';
-import { isForeign } from '../picture/find-element.js';
 import type { InputHost } from '../host.js';
+import { CORS_REMEDY, isForeign } from '../page-elements.js';
 
 /** Once an element is joined to a context, its sound goes that way for good. So there is one, and it is never closed. */
 let pageContext: AudioContext | undefined;
 const sources = new WeakMap<HTMLMediaElement, MediaElementAudioSourceNode>();
 
-class PageAudio extends AudioTexture {
+export class PageAudio extends AudioTexture {
   time = 0;
   #analyser?: AnalyserNode;
   #playing = false;
@@ -35,7 +35,8 @@ class PageAudio extends AudioTexture {
     this.#checkOrigin();
     media.addEventListener('playing', tryToJoin, { signal });
     // WebKit starts an audio context only inside a gesture. These arrive after the page's own handlers have called play().
-    for (const type of ['click', 'keyup']) addEventListener(type, tryToJoin, { signal });
+    for (const type of ['click', 'keyup'])
+      media.ownerDocument.defaultView?.addEventListener(type, tryToJoin, { signal });
     tryToJoin();
   }
 
@@ -57,12 +58,8 @@ class PageAudio extends AudioTexture {
   /** Joining a foreign element would silence it for the page as well. */
   #checkOrigin(): void {
     if (!isForeign(this.media)) return;
-    const remedy = 'that needs the crossorigin attribute, and a server that allows it (CORS)';
-    throw fileError(
-      this.name,
-      `plays ${brief(this.media.currentSrc || this.media.src)} from another origin: ${remedy}`,
-      'load',
-    );
+    const url = brief(this.media.currentSrc || this.media.src);
+    throw fileError(this.name, `plays ${url} from another origin: ${CORS_REMEDY}`, 'load');
   }
 
   async #join(): Promise<void> {
@@ -79,16 +76,17 @@ class PageAudio extends AudioTexture {
   }
 
   #takeOver(context: AudioContext): MediaElementAudioSourceNode {
+    const { media } = this;
     try {
-      const source = context.createMediaElementSource(this.media);
+      const source = context.createMediaElementSource(media);
       source.connect(context.destination);
-      sources.set(this.media, source);
+      sources.set(media, source);
+      const declareUse = (): void => setAudioUse(source, media.paused ? undefined : 'playback');
+      for (const type of ['playing', 'pause', 'emptied']) media.addEventListener(type, declareUse);
+      declareUse();
       return source;
     } catch {
       throw fileError(this.name, 'is already joined to another Web Audio context', 'load');
     }
   }
 }
-
-export const openPageAudio = (media: HTMLMediaElement, name: string, context: InputContext, host: InputHost): Input =>
-  new PageAudio(media, name, context, host);

@@ -1,25 +1,16 @@
 /** Media elements of our own: loading them, and keeping them with the element's clock. */
 import { onAbort } from '../../runtime/lifetime.js';
-import { download, fileError } from '../files.js';
-import { firstEvent } from '../picture/find-element.js';
+import { mediaError } from '../files.js';
 import type { InputHost } from '../host.js';
-import { sniff } from '../picture/sniff.js';
+import { firstEvent } from '../page-elements.js';
 
 /** The speeds that every browser plays at. */
 const MIN_RATE = 1 / 16;
 const MAX_RATE = 16;
 
-/** A media element tells only that it failed. Asking for the file's first bytes finds out why. */
-export async function mediaError(url: string, signal: AbortSignal): Promise<unknown> {
-  try {
-    const { bytes, type } = await download(url, { signal, enough: () => true });
-    const page = sniff(bytes, type) === 'html';
-    const cause = 'cannot be played: it is damaged or cut short, or in a format that this browser lacks';
-    return fileError(url, page ? 'is an HTML page, not video or audio' : cause);
-  } catch (error) {
-    return error;
-  }
-}
+/** It belongs to the element's document, whose gestures and visibility decide whether it may play. */
+export const createVideo = ({ element }: InputHost): HTMLVideoElement =>
+  Object.assign(element.ownerDocument.createElement('video'), { muted: true, playsInline: true });
 
 /** Gives a detached element its file, and resolves once it knows its size and duration. */
 export async function loadMedia(
@@ -55,7 +46,7 @@ export class Playback {
   ) {
     // Where a browser refuses even muted playback, as to save power, it allows it in any gesture.
     for (const type of ['pointerup', 'touchend', 'keydown']) {
-      document.addEventListener(type, () => this.resume(), { signal, capture: true, passive: true });
+      media.ownerDocument.addEventListener(type, () => this.resume(), { signal, capture: true, passive: true });
     }
   }
 

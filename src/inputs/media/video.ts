@@ -1,12 +1,13 @@
 /** A video file. It loops, and is muted until the visitor asks for sound. */
-import type { Consent, InputContext } from '../../runtime/input.js';
+import type { Consent, Input, InputContext } from '../../runtime/input.js';
 import { delay, SharedCache } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { fileError } from '../files.js';
-import { firstEvent } from '../picture/find-element.js';
-import type { InputHost, OpenInput } from '../host.js';
-import { loadMedia, mediaError, Playback, reportFailure } from './playback.js';
-import { expectFrame, VideoTexture } from './video-texture.js';
+import { fileError, mediaError } from '../files.js';
+import type { InputHost } from '../host.js';
+import { expectFrame, VideoTexture } from '../live-texture.js';
+import { firstEvent } from '../page-elements.js';
+import { openAudio } from './audio.js';
+import { createVideo, loadMedia, Playback, reportFailure } from './playback.js';
 
 const PRELOAD_MS = 2000;
 
@@ -93,7 +94,7 @@ async function firstFrame(video: HTMLVideoElement, signal: AbortSignal): Promise
 }
 
 async function loadClip(url: string, host: InputHost, signal: AbortSignal): Promise<Clip> {
-  const video = Object.assign(document.createElement('video'), { muted: true, playsInline: true });
+  const video = createVideo(host);
   const presented = expectFrame(video);
   await loadMedia(video, url, 'auto', signal);
   if (!video.videoWidth && /\.ogv($|[?#])/i.test(url))
@@ -113,12 +114,12 @@ const loadClipOrMp4 = (url: string, host: InputHost, signal: AbortSignal): Promi
     return loadClip(mp4, host, signal).catch(() => Promise.reject(error as Error));
   });
 
-export const open: OpenInput = async (channel, context, host) => {
+export async function openVideo(channel: Channel, context: InputContext, host: InputHost): Promise<Input> {
   const { src = '' } = channel;
   const cache = clips.get(host.element) ?? new SharedCache();
   clips.set(host.element, cache);
   const clip = await cache.get(src, context.signal, (life) => loadClipOrMp4(src, host, life));
   // WebM, MP4 and Ogg files may hold sound alone.
-  if (!(clip.media as HTMLVideoElement).videoWidth) return (await import('./audio.js')).open(channel, context, host);
+  if (!(clip.media as HTMLVideoElement).videoWidth) return openAudio(src, context, host);
   return new VideoFile(clip, channel, context, host);
-};
+}

@@ -1,9 +1,8 @@
 /** Uploads of 8-bit pictures. */
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import { type Bitmap, RAW } from './decode.js';
-import { fitWithin, type Storage, withScratch } from '../texture.js';
+import { fitWithin, type Storage, uploadRaw, withScratch } from '../texture.js';
 
 /** A part of a picture, as left, top, right and bottom from its top left. Swapping two edges mirrors it. */
 export type Region = readonly [number, number, number, number];
@@ -22,22 +21,9 @@ export async function fitBitmap(bitmap: Bitmap, limit: number, signal: AbortSign
   return copy;
 }
 
-/** Replaces the 2D texture being edited, with no colour management. Bitmaps ignore `flip`. */
-export function uploadRaw({ gl }: Gpu, source: TexImageSource, storage: Storage, flip: boolean): void {
-  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, flip);
-  gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
-  try {
-    // Not texSubImage2D: browsers keep video on the GPU only for whole uploads.
-    gl.texImage2D(GL.TEXTURE_2D, 0, storage.internal, storage.layout, storage.type, source);
-  } finally {
-    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
-    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.BROWSER_DEFAULT_WEBGL);
-  }
-}
-
 /** A texture of the bitmap as it is: top row at v = 0, one level. */
 export function stageBitmap(gpu: Gpu, bitmap: Bitmap, storage: Storage, signal: AbortSignal): WebGLTexture {
-  const texture = gpu.createTexture(GL.TEXTURE_2D, signal, bitmap.width * bitmap.height * storage.bytes);
+  const texture = gpu.createTexture(gpu.gl.TEXTURE_2D, signal, bitmap.width * bitmap.height * storage.bytes);
   uploadRaw(gpu, bitmap, storage, false);
   return texture;
 }
@@ -63,11 +49,11 @@ export const copyBitmap = (
 ): Promise<void> =>
   withScratch(signal, (scratch) => {
     const { gl } = gpu;
-    const source = gpu.createFramebuffer(GL.TEXTURE_2D, stageBitmap(gpu, bitmap, storage, scratch), scratch);
+    const source = gpu.createFramebuffer(gl.TEXTURE_2D, stageBitmap(gpu, bitmap, storage, scratch), scratch);
     for (const { region, face } of placements) {
       const target = gpu.createFramebuffer(face, texture, scratch);
-      gl.bindFramebuffer(GL.READ_FRAMEBUFFER, source);
-      gl.blitFramebuffer(...region, 0, 0, width, height, GL.COLOR_BUFFER_BIT, GL.NEAREST);
-      gl.bindFramebuffer(GL.READ_FRAMEBUFFER, target);
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+      gl.blitFramebuffer(...region, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target);
     }
   });

@@ -31,6 +31,8 @@ vec3 directionOf(int face, vec2 place) {
   return face < 2 ? x : face < 4 ? y : z;
 }
 
+vec3 ownNormal() { return normalize(directionOf(ownFace(), placeOf(ownTexel(), side))); }
+
 // A texel's solid angle, as a share of that of one at the centre of a face.
 float areaAt(vec2 place) {
   float nearness = inversesqrt(1. + dot(place, place));

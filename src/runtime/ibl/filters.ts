@@ -1,14 +1,12 @@
-/** The three prefilters, each as a texture and the steps that fill it. */
-import * as GL from '../gl/gl.js';
+/** The three prefilters and the split-sum table, each as a texture and the steps that fill it. */
 import type { Gpu } from '../gl/gpu.js';
+import { getProgram, type Program, useWith } from '../gl/program.js';
 import type { Input } from '../input.js';
-import type { Prefilter } from '../pipeline/pipeline.js';
-import { Cube } from './cube.js';
+import type { Size } from '../pipeline/pipeline.js';
+import brdf from './brdf.glsl';
+import { Cube, halves, Sheet, widest } from './cube.js';
 import { type Lobe, ROUGHEST_SIDE, roughnessAt, SAMPLE_COUNTS, sampleLobe } from './lobe.js';
-import { type Programs, SAMPLE, SUM } from './programs.js';
-import { drawSource, type Environment, Pyramid } from './pyramid.js';
-import { Sheet } from './sheet.js';
-import { halves, widest } from './texels.js';
+import { drawSource, type Environment, type Lighting, type Programs, Pyramid, useProgram } from './programs.js';
 
 /** A piece of GPU work that leaves no level half drawn, so the result can be shown between any two. */
 export type Step = () => void;
@@ -51,29 +49,28 @@ const powerOfTwo = (size: number, least: number, most: number): number =>
 /** The solid angle of a texel at the centre of a face. */
 const texelArea = (side: number): number => (2 / side) ** 2;
 
-function makePyramid({ gpu, programs, source, work }: FilterOptions, most: number, from = source): [Pyramid, Step] {
+function makePyramid({ gpu, programs, source, work }: FilterOptions, most: number): [Pyramid, Step] {
   // A pass may change its format, so only a file is known to fit in 16 bits.
-  const texels = source.internal && source.internal !== GL.RGBA32F ? halves(gpu) : widest(gpu, true);
+  const texels = source.internal && source.internal !== gpu.gl.RGBA32F ? halves(gpu) : widest(gpu, true);
   const pyramid = new Pyramid(gpu, powerOfTwo(source.side, FINE_SUM_SIDE, most), ROUGHEST_SIDE, texels, work);
-  return [pyramid, () => pyramid.fill(programs, from)];
+  return [pyramid, () => pyramid.fill(programs, source)];
 }
 
 function sumLobe(programs: Programs, pyramid: Pyramid, roughness: number, result: Cube, side: number): void {
   const sumSide = side > ROUGHEST_SIDE ? SUM_SIDE : FINE_SUM_SIDE;
   // The pyramid's tents add up to a variance of 1/4 of a texel's area, and bilinear weights have one of 1/6.
   const blur = texelArea(sumSide) / 4 + texelArea(side) / 6;
-  programs.use(programs.sum, { task: SUM, alpha2: roughness ** 4, blur }, pyramid, pyramid.sheetOf(sumSide));
+  useProgram(result.gpu, programs.sum, { alpha2: roughness ** 4, blur }, undefined, pyramid.sheetOf(sumSide));
   result.draw(programs.sum, side);
 }
 
 function ggx(options: FilterOptions): Filter {
   const { gpu, programs, source, maxSide, life, work } = options;
-  const { level } = programs;
+  const sample = programs.sample as Program;
   const size = powerOfTwo(source.side, MIN_GGX_SIDE, maxSide);
   const result = new Cube(gpu, size, ROUGHEST_SIDE, halves(gpu), life, work);
   const copied = source.side === size && source.internal === result.texels.internal;
-  // A copy is read just as the pyramid's own levels are, which spares drivers a second form of the program.
-  const [pyramid, fill] = makePyramid(options, size / 2, copied ? result : source);
+  const [pyramid, fill] = makePyramid(options, size / 2);
 
   const sampling = (side: number, count: number): Step[] => {
     const bands = Math.ceil(side / BAND_SIDE) ** 2;
@@ -82,11 +79,11 @@ function ggx(options: FilterOptions): Filter {
     return Array.from({ length: bands }, (_, band) => () => {
       lobe ??= sampleLobe(side, count, pyramid.side);
       if (!band) {
-        programs.use(level, { task: SAMPLE, ...lobe.flanks }, pyramid, result.sheetOf(side / 2));
-        flanks.draw(level);
+        useProgram(gpu, sample, { ...lobe.flanks }, pyramid, result.sheetOf(side / 2));
+        flanks.draw(sample);
       }
-      programs.use(level, { task: SAMPLE, ...lobe.core }, pyramid, flanks);
-      result.draw(level, side, band, bands);
+      useProgram(gpu, sample, { ...lobe.core }, pyramid, flanks);
+      result.draw(sample, side, band, bands);
     });
   };
 
@@ -115,22 +112,22 @@ function irradiance(options: FilterOptions): Filter {
 function sh(options: FilterOptions): Filter {
   const { gpu, programs, life, work } = options;
   const { internal, bytes, ceiling } = widest(gpu, false);
-  const texture = gpu.createTexture(GL.TEXTURE_2D, life, 9 * bytes);
-  gpu.gl.texStorage2D(GL.TEXTURE_2D, 1, internal, 9, 1);
-  const framebuffer = gpu.createFramebuffer(GL.TEXTURE_2D, texture, work);
+  const texture = gpu.createTexture(gpu.gl.TEXTURE_2D, life, 9 * bytes);
+  gpu.gl.texStorage2D(gpu.gl.TEXTURE_2D, 1, internal, 9, 1);
+  const framebuffer = gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, work);
   const [pyramid, fill] = makePyramid(options, DIFFUSE_PYRAMID_SIDE);
   const project = (): void => {
-    programs.use(programs.sum, { ceiling }, pyramid, pyramid.sheetOf(FINE_SUM_SIDE));
+    useProgram(gpu, programs.sum, { ceiling }, undefined, pyramid.sheetOf(FINE_SUM_SIDE));
     gpu.draw(framebuffer, 9, 1);
   };
   return { texture, steps: [fill, project] };
 }
 
-export const FILTERS: Record<string, (options: FilterOptions) => Filter> = { ggx, irradiance, sh };
+export const FILTERS: Record<Lighting, (options: FilterOptions) => Filter> = { ggx, irradiance, sh };
 
 /** How a channel sees a prefilter's result. The levels are filled here, so `mipVersion` must keep up with `version`. */
-export const filteredInput = (kind: Prefilter, texture: WebGLTexture | null): Input => ({
-  target: kind === 'sh' ? GL.TEXTURE_2D : GL.TEXTURE_CUBE_MAP,
+export const filteredInput = ({ gl }: Gpu, kind: Lighting, texture: WebGLTexture | null): Input => ({
+  target: kind === 'sh' ? gl.TEXTURE_2D : gl.TEXTURE_CUBE_MAP,
   texture,
   // Like every cubemap, as on Shadertoy, these report no size.
   size: kind === 'sh' ? [9, 1, 1] : [0, 0, 0],
@@ -140,3 +137,19 @@ export const filteredInput = (kind: Prefilter, texture: WebGLTexture | null): In
   wrap: 'clamp',
   fixedSampler: true,
 });
+
+/** At roughness 1 the table is still steep, and a lookup there lies past the last row. Hence the height. */
+export const TABLE_SIZE: Size = [128, 256];
+
+export async function brdfTable(gpu: Gpu, life: AbortSignal, work: AbortSignal): Promise<Filter> {
+  const program = await getProgram(gpu, brdf, work);
+  const [width, height] = TABLE_SIZE;
+  const { internal, bytes } = halves(gpu);
+  const texture = gpu.createTexture(gpu.gl.TEXTURE_2D, life, width * height * bytes);
+  gpu.gl.texStorage2D(gpu.gl.TEXTURE_2D, 1, internal, width, height);
+  const draw = (): void => {
+    useWith(gpu, program, { size: TABLE_SIZE });
+    gpu.draw(gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, work), width, height);
+  };
+  return { texture, steps: [draw] };
+}

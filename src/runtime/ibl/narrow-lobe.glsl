@@ -1,6 +1,7 @@
 // One texel of an environment under a narrow GGX lobe, from the samples that lobe.ts chooses.
-// The source holds mip levels of (light * area, area).
 
+// Mip levels of (light * area, area).
+uniform samplerCube source;
 // A direction's two sideways parts, a level of the source and a weight.
 uniform vec4 samples[MAX_SAMPLES];
 uniform int count;
@@ -14,7 +15,9 @@ vec3 coarse(int face) {
   return textureLod(sheet, (vec2(cornerOf(face, size.x / 3)) + at) / vec2(size), 0.).rgb;
 }
 
-vec3 narrowLobe(int face, vec3 normal) {
+void main() {
+  int face = ownFace();
+  vec3 normal = ownNormal();
   // One frame for the whole sphere would have poles, where the samples swirl and a sun pinches. Each face has its own.
   vec3 east = normalize(cross(normal, face / 2 == 1 ? vec3(0, 0, 1) : vec3(0, 1, 0))), north = cross(normal, east);
   // Texels are smaller towards a cube's corners, so the same footprint takes a higher level there. This goes half the
@@ -29,5 +32,5 @@ vec3 narrowLobe(int face, vec3 normal) {
     float nearness = max(abs(light.x), max(abs(light.y), abs(light.z)));
     sum += textureLod(source, light, s.z + shift) * (s.w / (nearness * nearness * nearness));
   }
-  return mix(sum.rgb / sum.a, coarse(face), coarseShare);
+  color = vec4(clamp(mix(sum.rgb / sum.a, coarse(face), coarseShare), -ceiling, ceiling), 1);
 }

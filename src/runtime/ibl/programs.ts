@@ -1,78 +1,99 @@
-import * as GL from '../gl/gl.js';
+/** The prefilter's programs, and the pyramid: the source at every size, for them to read. */
 import type { Gpu } from '../gl/gpu.js';
-import type { Source } from '../input.js';
-import type { Filter, Prefilter, Wrap } from '../pipeline/pipeline.js';
 import { getProgram, type Program, useWith } from '../gl/program.js';
-import { Cube } from './cube.js';
+import type { Source } from '../input.js';
+import type { Filter, Wrap } from '../pipeline/pipeline.js';
+import { Cube, type Sheet } from './cube.js';
 import face from './face.glsl';
 import harmonics from './harmonics.glsl';
-import level from './level.glsl';
-import { SAMPLE_COUNTS } from './lobe.js';
+import { ROUGHEST_SIDE, SAMPLE_COUNTS } from './lobe.js';
 import narrowLobe from './narrow-lobe.glsl';
 import resample from './resample.glsl';
-import { Sheet } from './sheet.js';
-import { halves } from './texels.js';
 import wideLobe from './wide-lobe.glsl';
 
-/** The values of `task` in level.glsl. */
-export const [RESAMPLE, SUM, SAMPLE] = [0, 1, 2];
+export type Lighting = 'ggx' | 'irradiance' | 'sh';
 
-export interface Bindable {
-  target: GLenum;
-  texture: WebGLTexture | null;
+type Bindable = Pick<Source, 'target' | 'texture'>;
+
+export interface Programs {
+  /** Resamples the source. */
+  read: Program;
+  /** Resamples a level of the pyramid. */
+  halve: Program;
+  /** Sums a small level of the pyramid, under a wide lobe or each harmonic. */
+  sum: Program;
+  /** Samples a narrow lobe. Only `ggx` has any. */
+  sample?: Program;
 }
-
-/** The programs of one prefilter. */
-export class Programs {
-  /** For a task that reads no sheet. The last one could be the one being drawn, which WebGL refuses. */
-  readonly #blank: Sheet;
-
-  constructor(
-    private readonly gpu: Gpu,
-    /** Draws every level, other than those that `read` does. */
-    readonly level: Program,
-    /** Resamples the source. */
-    readonly read: Program,
-    /** Sums a small level of the pyramid, under a wide lobe or each harmonic. */
-    readonly sum: Program,
-    signal: AbortSignal,
-  ) {
-    this.#blank = new Sheet(gpu, 1, halves(gpu), signal);
-  }
-
-  /** Puts one of them in use. */
-  use(program: Program, uniforms: Record<string, unknown>, source: Bindable, sheet = this.#blank): void {
-    const { gpu } = this;
-    const bind = (name: string, { target, texture }: Bindable, filter: Filter, wrap: Wrap): void => {
-      const unit = program.units.get(name);
-      if (unit !== undefined) gpu.bind(unit, target, texture, gpu.sampler(filter, wrap));
-    };
-    useWith(gpu, program, { ...uniforms, sheetSide: sheet.side });
-    bind('source', source, source instanceof Cube ? 'mipmap' : 'linear', 'repeat');
-    bind('unfiltered', source, 'nearest', 'repeat');
-    bind('sheet', sheet, 'linear', 'clamp');
-  }
-}
-
-const LOBES: Record<string, string> = {
-  ggx: `#define WIDE\n#define MAX_SAMPLES ${Math.max(...SAMPLE_COUNTS.values())}\n${wideLobe}\n${narrowLobe}`,
-  irradiance: `#define WIDE\n${wideLobe}`,
-  sh: '',
-};
 
 /** `pass` is given if the source is one. */
-export async function compilePrograms(
-  gpu: Gpu,
-  kind: Prefilter,
-  signal: AbortSignal,
-  pass?: Source,
-): Promise<Programs> {
+export async function compilePrograms(gpu: Gpu, kind: Lighting, signal: AbortSignal, pass?: Source): Promise<Programs> {
   const compile = (...parts: string[]): Promise<Program> => getProgram(gpu, [face, ...parts].join('\n'), signal);
-  const defines = `#define PASS${pass?.target === GL.TEXTURE_2D ? '\n#define PANORAMA' : ''}`;
-  const [main, read = main, sum = main] = await Promise.all([
-    compile(resample, LOBES[kind], level),
-    pass && compile(defines, resample, level),
-    kind === 'sh' ? compile(harmonics) : undefined,
+  const defines = `#define PASS${pass?.target === gpu.gl.TEXTURE_2D ? '\n#define PANORAMA' : ''}`;
+  const [halve, read = halve, sum, sample] = await Promise.all([
+    compile(resample),
+    pass && compile(defines, resample),
+    compile(kind === 'sh' ? harmonics : wideLobe),
+    kind === 'ggx' ? compile(`#define MAX_SAMPLES ${Math.max(...SAMPLE_COUNTS.values())}`, narrowLobe) : undefined,
   ]);
-  return new Programs(gpu, main, read, sum, signal);
+  return { read, halve, sum, sample };
+}
+
+/** Puts one of the programs in use, with the textures that it reads. */
+export function useProgram(
+  gpu: Gpu,
+  program: Program,
+  uniforms: Record<string, unknown>,
+  source?: Bindable,
+  sheet?: Sheet,
+): void {
+  const bind = (name: string, from: Bindable | undefined, filter: Filter, wrap: Wrap): void => {
+    const unit = program.units.get(name);
+    if (from && unit !== undefined) gpu.bind(unit, from.target, from.texture, gpu.sampler(filter, wrap));
+  };
+  useWith(gpu, program, { ...uniforms, sheetSide: sheet?.side ?? 0 });
+  bind('source', source, source instanceof Cube ? 'mipmap' : 'linear', 'repeat');
+  bind('unfiltered', source, 'nearest', 'repeat');
+  bind('sheet', sheet, 'linear', 'clamp');
+}
+
+/** A cubemap, or a 2D texture that holds a panorama with its top row up. */
+export interface Environment extends Bindable {
+  /** Of a face. A panorama's is a quarter of its width. */
+  side: number;
+  /** Given if its texels can be copied as they are: none is infinite or NaN. */
+  internal?: GLenum;
+  /** Its values are sRGB, and the sampler does not decode them. */
+  srgb?: boolean;
+}
+
+/**
+ * Four bilinear taps that make a 1-3-3-1 tent when halving. A box, which is what `generateMipmap` gives, would move a
+ * sun to the centre of whichever texel it falls in.
+ */
+const TENT = { grid: 2, extent: 1.5 };
+
+/** The taps that hit each texel of the source equally. At these sizes, a box moves no sun far enough to see. */
+function tapsFor({ gl }: Gpu, { target, side: from }: Environment, to: number): { grid: number; extent: number } {
+  const ratio = from / to;
+  const aligned = target === gl.TEXTURE_CUBE_MAP && Number.isInteger(Math.log2(ratio));
+  return { grid: Math.ceil(aligned ? ratio / 2 : ratio * 2), extent: 1 };
+}
+
+/** Draws the source into the first level of a cube. See resample.glsl for `weigh`. */
+export function drawSource(programs: Programs, source: Environment, cube: Cube, weigh: boolean): void {
+  const taps = tapsFor(cube.gpu, source, cube.side);
+  useProgram(cube.gpu, programs.read, { ...taps, sourceLevel: 0, srgb: !!source.srgb, weigh }, source);
+  cube.draw(programs.read, cube.side);
+}
+
+/** Mip levels of (light * area, area): weighted by solid angle, since a cube's texels differ fivefold in that. */
+export class Pyramid extends Cube {
+  fill(programs: Programs, source: Environment): void {
+    drawSource(programs, source, this, true);
+    for (let side = this.side; side > ROUGHEST_SIDE; side /= 2) {
+      useProgram(this.gpu, programs.halve, { ...TENT, sourceLevel: this.levelOf(side), weigh: false }, this);
+      this.draw(programs.halve, side / 2);
+    }
+  }
 }

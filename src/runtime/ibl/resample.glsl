@@ -48,7 +48,8 @@ vec4 read(vec3 d) {
 vec4 read(vec3 d) { return look(source, d); }
 #endif
 
-vec4 resampled(int face) {
+void main() {
+  int face = ownFace();
   vec2 centre = ownTexel();
   vec4 sum = vec4(0);
   for (int y = 0; y < grid; y++) {
@@ -58,5 +59,5 @@ vec4 resampled(int face) {
       sum += weigh ? vec4(value.rgb, 1) * areaAt(place) : value;
     }
   }
-  return sum / float(grid * grid);
+  color = clamp(sum / float(grid * grid), -ceiling, ceiling);
 }

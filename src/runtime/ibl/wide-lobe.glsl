@@ -6,12 +6,12 @@ uniform float alpha2;
 // the centre of a face. Elsewhere texels are smaller.
 uniform float blur;
 
-vec3 wideLobe(vec3 normal) {
+void main() {
+  vec3 normal = ownNormal();
   float ownBlur = blur * areaAt(placeOf(ownTexel(), side));
   vec4 sum = vec4(0);
-  // Of two opposite texels only one is above the horizon, so three faces cover all six. The min is always 6,
-  // and keeps compilers from unrolling the loop.
-  for (int face = 0; face < min(sheetSide, 6); face += 2) {
+  // Of two opposite texels only one is above the horizon, so three faces cover all six.
+  for (int face = 0; face < 6; face += 2) {
     // The opposite face runs backwards along one axis.
     ivec2 backwards = face == 2 ? ivec2(1, 0) : ivec2(0, 1), turn = 1 - 2 * backwards;
     ivec2 near = cornerOf(face, sheetSide), far = cornerOf(face + 1, sheetSide) + backwards * (sheetSide - 1);
@@ -29,5 +29,5 @@ vec3 wideLobe(vec3 normal) {
       }
     }
   }
-  return sum.rgb / sum.a;
+  color = vec4(clamp(sum.rgb / sum.a, -ceiling, ceiling), 1);
 }

@@ -1,4 +1,3 @@
-import * as GL from '../gl/gl.js';
 import type { Gpu } from '../gl/gpu.js';
 import type { Input, InputContext } from '../input.js';
 import { BINS, Spectrum, WINDOW } from './spectrum.js';
@@ -7,7 +6,7 @@ const SILENCE = 128;
 
 /** Shadertoy's audio texture: the spectrum in row 0 and the wave in row 1. Subclasses say where the sound comes from. */
 export abstract class AudioTexture implements Input {
-  readonly target = GL.TEXTURE_2D;
+  readonly target: GLenum;
   readonly texture: WebGLTexture;
   readonly size = [BINS, 2, 1] as const;
   readonly filter = 'linear';
@@ -25,10 +24,12 @@ export abstract class AudioTexture implements Input {
   readonly #bytes = new Uint8Array(this.texels.buffer);
 
   constructor({ gpu, signal }: InputContext) {
+    const { gl } = gpu;
+    this.target = gl.TEXTURE_2D;
     this.gpu = gpu;
     this.signal = signal;
-    this.texture = gpu.createTexture(GL.TEXTURE_2D, signal, BINS * 2);
-    gpu.gl.texImage2D(GL.TEXTURE_2D, 0, gpu.gl.R8, BINS, 2, 0, gpu.gl.RED, GL.UNSIGNED_BYTE, this.#bytes);
+    this.texture = gpu.createTexture(gl.TEXTURE_2D, signal, BINS * 2);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.R8, BINS, 2, 0, gl.RED, gl.UNSIGNED_BYTE, this.#bytes);
   }
 
   /** `seconds` since the samples last shown decides how much of their spectrum lingers. */
@@ -50,9 +51,9 @@ export abstract class AudioTexture implements Input {
   }
 
   protected upload(): void {
-    const { gpu } = this;
-    gpu.edit(GL.TEXTURE_2D, this.texture);
-    gpu.gl.texSubImage2D(GL.TEXTURE_2D, 0, 0, 0, BINS, 2, gpu.gl.RED, GL.UNSIGNED_BYTE, this.#bytes);
+    const { gl } = this.gpu;
+    this.gpu.edit(gl.TEXTURE_2D, this.texture);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, BINS, 2, gl.RED, gl.UNSIGNED_BYTE, this.#bytes);
     this.version++;
   }
 }

@@ -1,5 +1,4 @@
 /** Runs a Sound pass, a block of samples at a time. */
-import * as GL from '../gl/gl.js';
 import type { Gpu } from '../gl/gpu.js';
 
 const WIDTH = 128;
@@ -39,9 +38,10 @@ export class Blocks {
     private readonly gpu: Gpu,
     signal: AbortSignal,
   ) {
-    const texture = gpu.createTexture(GL.TEXTURE_2D, signal, BLOCK_SAMPLES * 4);
-    gpu.gl.texStorage2D(GL.TEXTURE_2D, 1, GL.RGBA8, WIDTH, HEIGHT);
-    this.#framebuffer = gpu.createFramebuffer(GL.TEXTURE_2D, texture, signal);
+    const { gl } = gpu;
+    const texture = gpu.createTexture(gl.TEXTURE_2D, signal, BLOCK_SAMPLES * 4);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, WIDTH, HEIGHT);
+    this.#framebuffer = gpu.createFramebuffer(gl.TEXTURE_2D, texture, signal);
     gpu.own(signal, () => this.clear());
   }
 
@@ -62,7 +62,7 @@ export class Blocks {
     if (!block) {
       this.#done.set(index, (block = new Int16Array(BLOCK_SAMPLES * 2)));
       if (this.#draw(index))
-        gl.readPixels(0, 0, WIDTH, HEIGHT, GL.RGBA, GL.UNSIGNED_BYTE, new Uint8Array(block.buffer));
+        gl.readPixels(0, 0, WIDTH, HEIGHT, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(block.buffer));
     }
     return block;
   }
@@ -76,9 +76,9 @@ export class Blocks {
       const buffer = gl.createBuffer();
       gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
       gl.bufferData(gl.PIXEL_PACK_BUFFER, BLOCK_SAMPLES * 4, gl.STREAM_READ);
-      gl.readPixels(0, 0, WIDTH, HEIGHT, GL.RGBA, GL.UNSIGNED_BYTE, 0);
+      gl.readPixels(0, 0, WIDTH, HEIGHT, gl.RGBA, gl.UNSIGNED_BYTE, 0);
       gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-      this.#requests.set(buffer, { index, fence: gl.fenceSync(GL.SYNC_GPU_COMMANDS_COMPLETE, 0) });
+      this.#requests.set(buffer, { index, fence: gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) });
       gl.flush();
     }
     return this.#done.get(index);
@@ -94,7 +94,7 @@ export class Blocks {
   #collect(): void {
     const { gl } = this.gpu;
     for (const [buffer, { index, fence }] of this.#requests) {
-      if (fence && gl.getSyncParameter(fence, GL.SYNC_STATUS) === GL.UNSIGNALED) return;
+      if (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) return;
       const block = new Int16Array(BLOCK_SAMPLES * 2);
       gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
       gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, block);

@@ -12,6 +12,24 @@ export function createAudioContext(sampleRate: number | null = SAMPLE_RATE): Aud
 export const setAudioState = (context: AudioContext, state: 'resume' | 'suspend' | 'close'): void =>
   void context[state]().catch(() => undefined);
 
+const uses = new Map<object, 'playback' | 'capture'>();
+let holdsSession = false;
+
+/**
+ * An iPhone on silent mutes Web Audio unless the page's audio session is of the type `playback`, and that type ends any
+ * capture. So it is set while something plays and nothing captures. A type that the page has chosen is left alone.
+ */
+export function setAudioUse(user: object, use: 'playback' | 'capture' | undefined): void {
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (use) uses.set(user, use);
+  else uses.delete(user);
+  const all = new Set(uses.values());
+  if (!audioSession || audioSession.type !== (holdsSession ? 'playback' : 'auto')) return void (holdsSession = false);
+  const wanted = all.has('playback') && !all.has('capture');
+  if (wanted !== holdsSession) audioSession.type = wanted ? 'playback' : 'auto';
+  holdsSession = wanted;
+}
+
 /** The visitor's switch for sound. No audio context exists while it is off, and none runs while nothing plays. */
 export class Speaker implements Consent {
   readonly kind = 'sound';
@@ -44,21 +62,26 @@ export class Speaker implements Consent {
     });
     // Even while paused: having once run in a gesture is what lets it resume later.
     setAudioState(context, 'resume');
-    this.onChange();
+    this.#changed();
   }
 
   stop(): void {
     const context = this.#context;
     if (!context) return;
     this.#context = undefined;
-    this.onChange();
+    this.#changed();
     setAudioState(context, 'close');
   }
 
   setPlaying(playing: boolean): void {
     if (playing === this.#playing) return;
     this.#playing = playing;
-    this.onChange();
+    this.#changed();
     if (this.#context) setAudioState(this.#context, playing ? 'resume' : 'suspend');
+  }
+
+  #changed(): void {
+    setAudioUse(this, this.active && this.#playing ? 'playback' : undefined);
+    this.onChange();
   }
 }

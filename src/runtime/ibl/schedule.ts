@@ -1,12 +1,26 @@
-/** Keeps a prefiltered texture up with a pass. */
-import * as GL from '../gl/gl.js';
+/** When a prefilter's steps run: once for a file, and again and again for a pass. */
+import { caughtUp } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
 import type { Input, Source } from '../input.js';
 import { onAbort } from '../lifetime.js';
-import type { Prefilter } from '../pipeline/pipeline.js';
-import { type Filter, FILTERS, filteredInput } from './filters.js';
-import type { Programs } from './programs.js';
-import type { Environment } from './pyramid.js';
+import { type Filter, filteredInput, FILTERS, type Step } from './filters.js';
+import type { Environment, Lighting, Programs } from './programs.js';
+
+/**
+ * Gives the GPU one step to work on and one to go on with. Given all, it would hold up the next call that needs an
+ * answer, from any element on the page, and so the main thread. Given one, it would idle until its end was noticed.
+ */
+export async function runSteps(gpu: Gpu, steps: Step[], signal: AbortSignal): Promise<void> {
+  let last: Promise<void> | undefined;
+  for (const step of steps) {
+    if (signal.aborted) break;
+    step();
+    const before = last;
+    last = caughtUp(gpu);
+    await before;
+  }
+  await last;
+}
 
 /** This bounds what a frame costs, whatever the size of the pass. */
 const MAX_SIDE = 256;
@@ -21,7 +35,7 @@ const CUT_SECONDS = 1;
 export function followPass(
   gpu: Gpu,
   programs: Programs,
-  kind: Prefilter,
+  kind: Lighting,
   pass: Source,
   srgb: boolean | undefined,
   signal: AbortSignal,
@@ -34,7 +48,7 @@ export function followPass(
   let filtered: number | undefined;
   /** Steps left in that round, and steps that may be run now. */
   let left = 0;
-  let credit = 0;
+  let budget = 0;
   let lastTime = 0;
   onAbort(signal, () => filterLife?.abort());
 
@@ -50,14 +64,14 @@ export function followPass(
   }
 
   const input: Input = {
-    ...filteredInput(kind, null),
+    ...filteredInput(gpu, kind, null),
     update(time, redraw) {
       if (!pass.texture) return;
       source.texture = pass.texture;
-      const { mirror, steps } = fit(pass.target === GL.TEXTURE_2D ? pass.size[0] / 4 : pass.size[0]);
+      const { mirror, steps } = fit(pass.target === gpu.gl.TEXTURE_2D ? pass.size[0] / 4 : pass.size[0]);
       // No frame may follow a redraw, and after a cut nothing should be left of the light before it.
       const cut = time < lastTime || time > lastTime + CUT_SECONDS;
-      if (redraw || cut || filtered === undefined) credit = steps.length;
+      if (redraw || cut || filtered === undefined) budget = steps.length;
       lastTime = time;
 
       let drew = false;
@@ -66,20 +80,20 @@ export function followPass(
         mirrored = pass.version;
         drew = true;
       }
-      while (credit && (left || filtered !== pass.version)) {
-        if (filtered !== pass.version && (!left || credit === steps.length)) {
+      while (budget && (left || filtered !== pass.version)) {
+        if (filtered !== pass.version && (!left || budget === steps.length)) {
           filtered = pass.version;
           left = steps.length;
         }
         steps[steps.length - left--]();
-        credit--;
+        budget--;
         drew = true;
       }
       if (drew) input.mipVersion = ++input.version;
       input.live = left > 0 || filtered !== pass.version;
     },
     endFrame() {
-      credit = Math.min(credit + 1, filter?.steps.length ?? 0);
+      budget = Math.min(budget + 1, filter?.steps.length ?? 0);
     },
   };
   return input;

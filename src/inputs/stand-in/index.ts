@@ -1,15 +1,15 @@
 /** Generated media in place of a file that a Shadertoy export names and the page does not have. */
 import { findStock, type Likeness } from '../../formats/shadertoy/stock.js';
 import { brief } from '../../runtime/errors.js';
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input, InputContext } from '../../runtime/input.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { getProgram, type Program } from '../../runtime/gl/program.js';
-import { cubeInput, drawFaces, FACE_GLSL } from '../environment/cube.js';
+import { getProgram, type Program, useWith } from '../../runtime/gl/program.js';
+import { createCube, drawFaces, FACE_GLSL } from '../environment/cube.js';
 import type { OpenInput } from '../host.js';
-import code from './stand-in.glsl';
 import { allocate, byteStorage, shareInput, stillInput, withScratch } from '../texture.js';
+import { Music } from './music.js';
+import code from './stand-in.glsl';
 
 const VIDEO_FPS = 30;
 const VIDEO_SECONDS = 30;
@@ -25,11 +25,11 @@ const unknown = ({ type }: Channel): Likeness => ({
 const compile = (gpu: Gpu, { look }: Likeness, signal: AbortSignal): Promise<Program> =>
   getProgram(gpu, `${FACE_GLSL}#define LOOK ${look}\n${code}`, signal);
 
-/** Sets all of them every time, as stand-ins of one look share a program. */
-function setUniforms({ setters }: Program, likeness: Likeness, { vflip = true }: Channel, time = 0): void {
+/** All of them are set every time, as stand-ins of one look share a program. */
+function uniformsFor(likeness: Likeness, { vflip = true }: Channel, time = 0): Record<string, unknown> {
   const { size, tone, above = tone, below = tone, contrast } = likeness;
   const unit = (color: readonly number[]): number[] => color.map((value) => value / 255);
-  const values = {
+  return {
     size,
     tone: unit(tone),
     above: unit(above),
@@ -39,7 +39,6 @@ function setUniforms({ setters }: Program, likeness: Likeness, { vflip = true }:
     upright: vflip ? 1 : -1,
     time,
   };
-  for (const [name, value] of Object.entries(values)) setters[name]?.(value);
 }
 
 const drawStill = (gpu: Gpu, likeness: Likeness, channel: Channel, life: AbortSignal): Promise<Input> =>
@@ -48,29 +47,28 @@ const drawStill = (gpu: Gpu, likeness: Likeness, channel: Channel, life: AbortSi
     const program = await compile(gpu, likeness, scratch);
     const storage = byteStorage(gpu, { redOnly: channel.redOnly });
     if (channel.type === 'cubemap') {
-      const cube = cubeInput(allocate(gpu, GL.TEXTURE_CUBE_MAP, size, storage, life), size[0], storage);
+      const cube = createCube(gpu, size[0], storage, life);
       // Flipping a cubemap mirrors the whole of it, so +Y and -Y change places.
       const { above, below } = likeness;
       const mirrored = channel.vflip ? { ...likeness, above: below, below: above } : likeness;
-      await drawFaces(gpu, program, cube, false, scratch, () => setUniforms(program, mirrored, channel));
+      await drawFaces(gpu, program, cube, false, scratch, uniformsFor(mirrored, channel));
       return cube;
     }
-    const texture = allocate(gpu, GL.TEXTURE_2D, size, storage, life);
-    gpu.use(program.handle);
-    setUniforms(program, likeness, channel);
-    gpu.draw(gpu.createFramebuffer(GL.TEXTURE_2D, texture, scratch), ...size);
-    return stillInput(GL.TEXTURE_2D, texture, [...size, 1]);
+    const texture = allocate(gpu, size, storage, life);
+    useWith(gpu, program, uniformsFor(likeness, channel));
+    gpu.draw(gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, scratch), ...size);
+    return stillInput(gpu, texture, [...size, 1]);
   });
 
 /** A clip whose position is `iTime`, so it pauses, seeks and steps with the shader. */
 async function openVideo({ gpu, signal }: InputContext, likeness: Likeness, channel: Channel): Promise<Input> {
   const { size } = likeness;
   const program = await compile(gpu, likeness, signal);
-  const texture = allocate(gpu, GL.TEXTURE_2D, size, byteStorage(gpu, {}), signal);
-  const target = gpu.createFramebuffer(GL.TEXTURE_2D, texture, signal);
+  const texture = allocate(gpu, size, byteStorage(gpu, {}), signal);
+  const target = gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, signal);
   let shown: number | undefined;
   const input: Input = {
-    ...stillInput(GL.TEXTURE_2D, texture, [...size, 1]),
+    ...stillInput(gpu, texture, [...size, 1]),
     filter: 'linear',
     wrap: 'clamp',
     live: true,
@@ -79,8 +77,7 @@ async function openVideo({ gpu, signal }: InputContext, likeness: Likeness, chan
       const frame = Math.floor(time * VIDEO_FPS);
       if (frame === shown) return;
       shown = frame;
-      gpu.use(program.handle);
-      setUniforms(program, likeness, channel, frame / VIDEO_FPS);
+      useWith(gpu, program, uniformsFor(likeness, channel, frame / VIDEO_FPS));
       gpu.draw(target, ...size);
       input.version++;
     },
@@ -103,7 +100,7 @@ export const open: OpenInput = async (channel, context, host) => {
   const known = findStock(name)?.likeness;
   const likeness = known && (known.look === 'room') === (channel.type === 'cubemap') ? known : unknown(channel);
   host.warn(warning(channel, name, likeness.title));
-  if (channel.type === 'audio') return (await import('./stand-in-music.js')).openMusic(context);
+  if (channel.type === 'audio') return new Music(context);
   if (channel.type === 'video') return openVideo(context, likeness, channel);
   return shareInput(channel, context, host, (life) => drawStill(context.gpu, likeness, channel, life));
 };

@@ -1,5 +1,5 @@
 /** A dance beat that is never heard: it gives a visualiser something to show in place of a missing track. */
-import { type Input, type InputContext, SAMPLE_RATE } from '../../runtime/input.js';
+import { SAMPLE_RATE } from '../../runtime/input.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 
 const BEAT_SECONDS = 0.5;
@@ -17,7 +17,7 @@ function hiss(sample: number): number {
   return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39) / 2 ** 31;
 }
 
-class Music extends AudioTexture {
+export class Music extends AudioTexture {
   readonly live = true;
   time = NaN;
 
@@ -41,5 +41,3 @@ class Music extends AudioTexture {
     this.time = time;
   }
 }
-
-export const openMusic = (context: InputContext): Input => new Music(context);

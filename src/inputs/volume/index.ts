@@ -1,14 +1,21 @@
 import { pacer } from '../../formats/pace.js';
 import { decodeVolume, type Volume } from '../../formats/volume.js';
-import * as GL from '../../runtime/gl/gl.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input } from '../../runtime/input.js';
 import { checkLimit } from '../../runtime/pipeline/limits.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { download, loadOnce } from '../files.js';
-import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../environment/floats.js';
 import type { OpenInput } from '../host.js';
-import { shareInput, stillInput, type Storage, type Warn } from '../texture.js';
+import {
+  HALF_MAX,
+  hasFullFloats,
+  heldAsHalves,
+  settleFloatMips,
+  shareInput,
+  stillInput,
+  type Storage,
+  type Warn,
+} from '../texture.js';
 
 const loadVolume = loadOnce(async (url, signal, progress) =>
   decodeVolume((await download(url, { signal, progress })).bytes.buffer, url),
@@ -26,12 +33,12 @@ function storageFor(gpu: Gpu, components: number, floats: boolean, srgb?: boolea
   return {
     internal: internals[bytes >> 1][components >> 1],
     layout: [gl.RED, gl.RG, gl.RGBA][components >> 1],
-    type: floats ? GL.FLOAT : GL.UNSIGNED_BYTE,
+    type: floats ? gl.FLOAT : gl.UNSIGNED_BYTE,
     bytes: bytes * components,
   };
 }
 
-export async function volumeInput(
+async function volumeInput(
   gpu: Gpu,
   { size, channels, data }: Volume,
   { src = '', srgb, redOnly }: Channel,
@@ -49,8 +56,8 @@ export async function volumeInput(
   const kept = redOnly ? 1 : channels;
   const components = kept === 3 || (srgb && !floats) ? 4 : kept;
   const { internal, layout, type, bytes } = storageFor(gpu, components, floats, srgb);
-  const texture = gpu.createTexture(GL.TEXTURE_3D, signal, Math.ceil((width * height * depth * bytes * 8) / 7));
-  gl.texImage3D(GL.TEXTURE_3D, 0, internal, width, height, depth, 0, layout, type, null);
+  const texture = gpu.createTexture(gl.TEXTURE_3D, signal, Math.ceil((width * height * depth * bytes * 8) / 7));
+  gl.texImage3D(gl.TEXTURE_3D, 0, internal, width, height, depth, 0, layout, type, null);
 
   const texels = width * height;
   const repacked = new (floats ? Float32Array : Uint8Array)(texels * components);
@@ -68,13 +75,13 @@ export async function volumeInput(
   for (let z = 0; z < depth; z++) {
     const slice = data.subarray(z * texels * channels, (z + 1) * texels * channels);
     const texelData = halves || kept !== channels || components !== channels ? repack(slice) : slice;
-    gpu.edit(GL.TEXTURE_3D, texture);
+    gpu.edit(gl.TEXTURE_3D, texture);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
-    gl.texSubImage3D(GL.TEXTURE_3D, 0, 0, 0, z, width, height, 1, layout, type, texelData);
+    gl.texSubImage3D(gl.TEXTURE_3D, 0, 0, 0, z, width, height, 1, layout, type, texelData);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
     await pace();
   }
-  const input = stillInput(GL.TEXTURE_3D, texture, size);
+  const input = { ...stillInput(gpu, texture, size), target: gl.TEXTURE_3D };
   return floats ? settleFloatMips(gpu, input, src, warn) : input;
 }
 

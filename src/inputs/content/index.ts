@@ -1,13 +1,11 @@
 /** An element of the page, named by `#id`. The page keeps control of it; the texture follows. */
 import type { Input, InputContext } from '../../runtime/input.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { loadImage, loadPicture } from './decode.js';
-import { fileError } from '../files.js';
-import { findElement, firstEvent, isForeign } from './find-element.js';
+import { fileError, mediaError } from '../files.js';
 import { type InputHost, LEND_PICTURE, type OpenInput, type PictureLender } from '../host.js';
-import { LiveTexture } from '../media/live-texture.js';
-import { mediaError } from '../media/playback.js';
-import { expectFrame, VideoTexture } from '../media/video-texture.js';
+import { expectFrame, LiveTexture, VideoTexture } from '../live-texture.js';
+import { findElement, firstEvent, isForeign, isTag, loadImage } from '../page-elements.js';
+import { loadPicture } from '../picture/decode.js';
 
 /** A page may tell its video to load no more than its duration, and no event says that it has stopped there. */
 const FIRST_FRAME_MS = 5000;
@@ -20,7 +18,7 @@ type OpenElement<T> = (element: T, channel: Channel, context: InputContext, host
  */
 async function pixelsOf(image: HTMLImageElement): Promise<HTMLImageElement> {
   const url = image.currentSrc;
-  const chosen = image.srcset || image.parentElement instanceof HTMLPictureElement;
+  const chosen = image.srcset || isTag(image.parentElement, 'picture');
   return url && (chosen || isForeign(image) || /\.svg($|[?#])/i.test(url)) ? loadImage(url).catch(() => image) : image;
 }
 
@@ -110,19 +108,17 @@ const openShaderCanvas: OpenElement<Element & PictureLender> = async (lender, ch
   return Object.assign(input, { update });
 };
 
-export const open: OpenInput = async (channel, context, host) => {
+export const open: OpenInput = async (channel, context, host, delegate) => {
   const { src = '', type } = channel;
   const element = await findElement(src, host, context.signal);
   if (type === 'volume') throw fileError(src, 'is an element, and a volume needs a .bin file', 'invalid');
   if (element === host.element) {
     throw fileError(src, 'is this <shader-canvas> itself: read its last frame with a pass instead', 'invalid');
   }
-  if (element instanceof HTMLAudioElement || (element instanceof HTMLVideoElement && type === 'audio')) {
-    return (await import('../media/page-audio.js')).openPageAudio(element, src, context, host);
-  }
-  if (element instanceof HTMLImageElement) return openImage(element, channel, context, host);
-  if (element instanceof HTMLVideoElement) return openVideo(element, channel, context, host);
-  if (element instanceof HTMLCanvasElement) return openCanvas(element, channel, context, host);
+  if (isTag(element, 'audio')) return delegate(channel, context, host, 'media');
+  if (isTag(element, 'img')) return openImage(element, channel, context, host);
+  if (isTag(element, 'video')) return openVideo(element, channel, context, host);
+  if (isTag(element, 'canvas')) return openCanvas(element, channel, context, host);
   if (LEND_PICTURE in element) return openShaderCanvas(element as Element & PictureLender, channel, context, host);
   const kinds = '<img>, <video>, <audio>, <canvas> or <shader-canvas>';
   throw fileError(src, `is an element of type <${element.localName}>, and a channel reads only ${kinds}`, 'invalid');

@@ -1,8 +1,16 @@
-/** The elements that a channel names with `#id`. */
-import { ShaderError } from '../../runtime/errors.js';
-import { onAbort } from '../../runtime/lifetime.js';
-import { fileError } from '../files.js';
-import type { InputHost } from '../host.js';
+/** Finding the page's elements, and waiting for them. They may belong to another window, so `instanceof` is no use. */
+import { onAbort } from '../runtime/lifetime.js';
+import { fileError } from './files.js';
+import type { InputHost } from './host.js';
+
+export const isTag = <Name extends keyof HTMLElementTagNameMap>(
+  element: Element | null,
+  name: Name,
+): element is HTMLElementTagNameMap[Name] => element?.localName === name;
+
+/** A `<picture>` shows what its `<img>` does. */
+export const shownBy = (element: Element): Element =>
+  (isTag(element, 'picture') && element.querySelector('img')) || element;
 
 /** Resolves with the type of the first of these events. */
 export const firstEvent = (target: EventTarget, types: string[], signal: AbortSignal): Promise<string> =>
@@ -28,18 +36,21 @@ export async function findElement(src: string, { element }: InputHost, signal: A
   if (!find() && document.readyState === 'loading') await firstEvent(document, ['DOMContentLoaded'], signal);
   const found = find();
   if (!found) throw fileError(src, 'names no element on this page', 'not-found');
-  return found instanceof HTMLPictureElement ? (found.querySelector('img') ?? found) : found;
-}
-
-export async function findPictureUrl(src: string, host: InputHost, signal: AbortSignal): Promise<string> {
-  const image = await findElement(src, host, signal);
-  const url = image instanceof HTMLImageElement && (image.currentSrc || image.src);
-  if (url) return url;
-  throw new ShaderError('invalid', `A cubemap needs an <img> with a src, and ${src} is not one.`, { url: src });
+  return shownBy(found);
 }
 
 /** Whether it took its file from another origin without asking for CORS. */
 export function isForeign({ currentSrc, src, crossOrigin }: HTMLMediaElement | HTMLImageElement): boolean {
   const url = currentSrc || src;
   return crossOrigin === null && /^https?:/.test(url) && new URL(url).origin !== location.origin;
+}
+
+export const CORS_REMEDY = 'that needs the crossorigin attribute, and a server that allows it (CORS)';
+
+export async function loadImage(url: string): Promise<HTMLImageElement> {
+  const image = new Image();
+  if (!url.startsWith('data:')) image.crossOrigin = 'anonymous';
+  image.src = url;
+  await image.decode();
+  return image;
 }
