@@ -1,16 +1,6 @@
 // `npm run site`: writes the site to _site/, or into the folder given. Its links are relative, so it can go anywhere.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { ROOT } from './build/files.mjs';
-import { buildSite } from './build/site.mjs';
+import { resolve } from 'node:path';
+import { SITE, writeSite } from './build/site.mjs';
 
-const [given] = process.argv.slice(2);
-const folder = given ? resolve(given) : join(ROOT, '_site');
-const site = await buildSite();
-
-if (!given) rmSync(folder, { recursive: true, force: true });
-for (const [path, content] of site) {
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), content);
-}
-console.log(`Wrote ${site.size} files to ${folder}`);
+const folder = resolve(process.argv[2] ?? SITE);
+console.log(`Wrote ${await writeSite(folder)} files to ${folder}`);

@@ -1,51 +1,18 @@
-// `npm start`: builds the site in memory and serves it on the loopback interface, on PORT or else a free port.
+// `npm start`: writes the site to _site/ and serves it on the loopback interface, on PORT or else a free port.
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
-import { buildSite } from './build/site.mjs';
+import sirv from 'sirv';
+import { stop } from '../scripts/shell.mjs';
+import { SITE, writeSite } from './build/site.mjs';
 
 const HOST = '127.0.0.1';
 /** Tried first, because a browser keeps the playground's drafts apart by port. */
 const USUAL_PORT = 7423;
 
-const TEXT_TYPES = { css: 'css', glsl: 'plain', html: 'html', js: 'javascript', md: 'plain', txt: 'plain' };
-const OTHER_TYPES = {
-  jpg: 'image/jpeg',
-  json: 'application/json',
-  mp3: 'audio/mpeg',
-  png: 'image/png',
-  svg: 'image/svg+xml',
-  webm: 'video/webm',
-  webp: 'image/webp',
-};
+await writeSite(SITE);
 
-function typeOf(path) {
-  const extension = extname(path).slice(1);
-  const text = TEXT_TYPES[extension];
-  return text ? `text/${text}; charset=utf-8` : (OTHER_TYPES[extension] ?? 'application/octet-stream');
-}
-
-const site = await buildSite();
-
-const server = createServer((request, response) => {
-  const path = request.url.replace(/\?.*/, '').replace(/\/$/, '/index.html').slice(1);
-  const body = site.get(path);
-  if (!body) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
-
-  // Any origin may read, so that a page of your own can use the module script and the sample files from here.
-  const headers = { 'Content-Type': typeOf(path), 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' };
-  // Browsers seek in video and audio by asking for a range.
-  const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '') ?? [];
-  const [first, last] = [Number(from), Math.min(Number(to || Infinity), body.length - 1)];
-  if (!(first <= last)) return response.writeHead(200, { ...headers, 'Content-Length': body.length }).end(body);
-  response
-    .writeHead(206, { ...headers, 'Content-Range': `bytes ${first}-${last}/${body.length}` })
-    .end(body.subarray(first, last + 1));
-});
-
-function stop(message) {
-  console.error(message);
-  process.exit(1);
-}
+/** Any origin may read, so that a page of your own can use the module script and the sample files from here. */
+const setHeaders = (response) => response.setHeader('Access-Control-Allow-Origin', '*');
+const server = createServer(sirv(SITE, { dev: true, etag: true, setHeaders }));
 
 const { PORT } = process.env;
 const port = Number(PORT || USUAL_PORT);

@@ -2,13 +2,14 @@
 import './catalog.mjs';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
+import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import bundles from '../rollup.config.js';
 import { program } from './build/program.mjs';
 import { formatAs } from './format.mjs';
 import { analyze } from './manifest/analyze.mjs';
-import { vscodeData, webTypes } from './manifest/editors.mjs';
 import { reactTypes, vueTypes } from './manifest/frameworks.mjs';
 import { reference } from './manifest/reference.mjs';
 import { DIST, ROOT, stop } from './shell.mjs';
@@ -34,8 +35,11 @@ if (diagnostics.length) stop(ts.formatDiagnostics(diagnostics, ts.createCompiler
 const manifest = analyze();
 await write(join(ROOT, 'custom-elements.json'), manifest);
 await write(join(ROOT, 'docs/elements.md'), reference(manifest, read('scripts/manifest/appendix.md')));
-await write(join(DIST, 'vscode.html-custom-data.json'), vscodeData(manifest));
-await write(join(DIST, 'web-types.json'), webTypes(manifest, JSON.parse(read('package.json'))));
 await write(join(DIST, 'types/react.d.ts'), reactTypes(manifest));
 await write(join(DIST, 'types/vue.d.ts'), vueTypes(manifest));
 await write(join(DIST, 'types/empty.js'), '// The entries for React and Vue hold only types.\nexport {};');
+
+// In HTML, a boolean that can be null is spelled out.
+const forEditors = JSON.parse(JSON.stringify(manifest).replaceAll('"boolean | null"', `"'true' | 'false'"`));
+generateVsCodeCustomElementData(forEditors, { outdir: DIST, cssFileName: null });
+generateJetBrainsWebTypes(forEditors, { outdir: DIST, packageJson: false });

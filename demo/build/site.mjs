@@ -1,17 +1,21 @@
 // Puts the site together from the pages, the docs, the library's build and the bundled scripts.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { bundle } from './bundle.mjs';
 import { DEMO, DIST, filesIn, ROOT } from './files.mjs';
 import { withLayout } from './layout.mjs';
 import { manual } from './manual.mjs';
 import { markdownPost } from './markdown.mjs';
 
+export const SITE = join(ROOT, '_site');
+
 const read = (path) => readFileSync(join(DEMO, path), 'utf8');
 
 function library() {
   if (!existsSync(join(DIST, 'shader-canvas.js'))) throw new Error(`${DIST} holds no build. Run \`npm run build\`.`);
-  return filesIn(DIST, 'dist/').filter(([path]) => /^dist\/(chunks\/)?[^/]+\.(js|map|txt)$/.test(path));
+  return filesIn(DIST, 'dist/').filter(([path]) =>
+    /^dist\/(chunks\/)?[^/]+\.(js|map|txt)$|^dist\/manifest\.json$/.test(path),
+  );
 }
 
 /** Resolves to a map from each file's path in the site to its bytes. */
@@ -32,4 +36,15 @@ export async function buildSite() {
     ['icon.svg', read('icon.svg')],
   ];
   return new Map(files.map(([path, content]) => [path, Buffer.from(content)]));
+}
+
+/** Resolves to the number of files written. Only the site's own folder is emptied first. */
+export async function writeSite(folder) {
+  const site = await buildSite();
+  if (folder === SITE) rmSync(folder, { recursive: true, force: true });
+  for (const [path, content] of site) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return site.size;
 }
