@@ -20,6 +20,9 @@ const testFiles = (ending) =>
     .filter((file) => file.endsWith(ending) && (!paths.length || paths.some((path) => file.startsWith(path))))
     .sort();
 
+const filesTagged = (tag) =>
+  testFiles('.test.js').filter((file) => readFileSync(join(ROOT, file), 'utf8').includes(tag));
+
 /** Whether each run so far has passed. */
 const outcomes = [];
 
@@ -34,11 +37,12 @@ async function runPages(files) {
   runInNode(files, '--test-concurrency=1');
 }
 
-async function runInBrowser(engine, files) {
+/** `titles` is a pattern that picks the tests within the files. */
+async function runInBrowser(engine, files, titles) {
   if (!files.length) return;
   await import('./setup.mjs');
   const runner = ['node_modules/@web/test-runner/dist/bin.js', '--config=test/support/suite.config.js'];
-  const env = { ENGINE: engine, FILES: JSON.stringify(files) };
+  const env = { ENGINE: engine, FILES: JSON.stringify(files), TITLES: titles };
   if (engine === 'chromium') {
     obtainBrowser();
     outcomes.push(attempt(process.execPath, runner, { env }));
@@ -54,14 +58,15 @@ const isWordPress = (file) => file.startsWith(join('test', 'wordpress'));
 const SUITES = {
   async quick() {
     runInNode(testFiles('.unit.js'), '--import=./test/support/register-source.js');
-    await runInBrowser('chromium', testFiles('.test.js'));
+    await runInBrowser('chromium', testFiles('.test.js'), '^(?!.*@slow)');
   },
+  slow: () => runInBrowser('chromium', filesTagged('@slow'), '@slow'),
   product: () => runPages(testFiles('.node.js').filter((file) => !isWordPress(file))),
   wordpress: () => runPages(testFiles('.node.js').filter(isWordPress)),
   async engines() {
-    const files = testFiles('.test.js').filter((file) => readFileSync(join(ROOT, file), 'utf8').includes('@engines'));
     const chosen = ENGINES.filter((engine) => words.includes(engine));
-    for (const engine of chosen.length ? chosen : ENGINES) await runInBrowser(engine, files);
+    for (const engine of chosen.length ? chosen : ENGINES)
+      await runInBrowser(engine, filesTagged('@engines'), '@engines');
   },
 };
 

@@ -39,7 +39,7 @@ export async function bundleCode(contents, options) {
 
 export async function openBench({ driver, dist, quick }) {
   const server = await serve({ mounts: { '/dist/': dist, '/media/': join(ROOT, 'demo/media') }, headers: ISOLATION });
-  const browser = await launch({ driver });
+  const browser = await launch({ driver, lean: false });
   const bundles = new Map();
   let pages = 0;
 
@@ -73,7 +73,7 @@ export async function openBench({ driver, dist, quick }) {
 
     /** As `inPage`, in a browser of its own that has no compiled shader to reuse, and nor has its driver. */
     async onFirstVisit(html, action, ...args) {
-      const own = await launch({ driver, env: { ...process.env, MESA_SHADER_CACHE_DISABLE: 'true' } });
+      const own = await launch({ driver, lean: false, env: { ...process.env, MESA_SHADER_CACHE_DISABLE: 'true' } });
       try {
         const { page } = await bench.open(html, own);
         // A browser's first context also starts the driver.

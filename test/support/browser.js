@@ -9,6 +9,15 @@ export const DRIVERS = {
   mesa: ['--use-angle=gl-egl', '--ignore-gpu-blocklist'],
 };
 
+/** Work that no test looks at: the window's own web pages, a spare process, and shaders for painting the page. */
+const LEAN_FLAGS = [
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+  '--disable-gpu-rasterization',
+];
+
+/** Tests draw few pixels with each shader, so Mesa's optimiser would cost more time than it saves. */
+export const LEAN_VARIABLES = { GALLIVM_PERF: 'nopt' };
+
 /** Where `npm test` puts a browser when it finds none and cannot install one for the system. */
 export const PACKAGED_CHROME = join(import.meta.dirname, '../../node_modules/.cache/chromium/launch');
 
@@ -55,14 +64,18 @@ export const hasMesa = () =>
 /** `GL`, else Mesa where Chromium can use it. The build from npm has only SwiftShader. */
 const defaultDriver = () => process.env.GL || (hasMesa() && findChrome() !== PACKAGED_CHROME ? 'mesa' : 'swiftshader');
 
-/** Puppeteer's launch options. `driver` is a key of `DRIVERS`; other options pass through. */
-export function chromeOptions({ driver = defaultDriver(), args = [], ...options } = {}) {
+/**
+ * Puppeteer's launch options. `driver` is a key of `DRIVERS`. `lean` makes tests quicker, so turn it off to time
+ * anything. Other options pass through.
+ */
+export function chromeOptions({ driver = defaultDriver(), lean = true, args = [], ...options } = {}) {
   if (!DRIVERS[driver]) throw new Error(`GL is "${driver}". Use ${Object.keys(DRIVERS).join(' or ')}.`);
   const executablePath = findChrome();
   if (!executablePath) throw new Error('No Chromium found. Set CHROME_PATH, or run `npm test`, which obtains one.');
   return {
     executablePath,
     headless: true,
+    env: { ...(lean && LEAN_VARIABLES), ...process.env },
     timeout: 120_000,
     protocolTimeout: 600_000,
     args: [
@@ -74,6 +87,7 @@ export function chromeOptions({ driver = defaultDriver(), args = [], ...options 
       // On a busy machine a slow software frame would count as a hung GPU, and WebGL would be switched off.
       '--disable-gpu-watchdog',
       '--disable-domain-blocking-for-3d-apis',
+      ...(lean ? LEAN_FLAGS : []),
       ...args,
     ],
     ...options,

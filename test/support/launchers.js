@@ -1,7 +1,7 @@
 // The test runner's launcher for each engine.
 import { chromeLauncher } from '@web/test-runner';
 import puppeteer from 'puppeteer-core';
-import { chromeOptions, findFirefox, launch } from './browser.js';
+import { chromeOptions, findFirefox, launch, LEAN_VARIABLES } from './browser.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const FIREFOX_PREFERENCES = {
@@ -21,6 +21,9 @@ async function createFirefoxPage({ context }) {
   return page;
 }
 
+/** These keep one renderer process for all the files that a tab runs. */
+const ONE_PROCESS = ['--disable-features=BackForwardCache,RenderDocument', '--disable-site-isolation-trials'];
+
 /**
  * Gives each tab a browser to itself, so that files can run side by side. Animation frames, focus and the keyboard need
  * the tab in front, and the tabs of one browser would queue for its one GPU process.
@@ -29,10 +32,10 @@ function chromiumLauncher() {
   const others = [];
   let tabs = 0;
   const launcher = chromeLauncher({
-    launchOptions: chromeOptions(),
+    launchOptions: chromeOptions({ args: ONE_PROCESS }),
     async createPage({ context }) {
       if (tabs++ === 0) return context.newPage();
-      const browser = await launch();
+      const browser = await launch({ args: ONE_PROCESS });
       others.push(browser);
       return browser.newPage();
     },
@@ -53,6 +56,7 @@ const LAUNCHERS = {
         executablePath: findFirefox(),
         // Headless, it finds no GL driver.
         headless: false,
+        env: { ...LEAN_VARIABLES, ...process.env },
         timeout: 120_000,
         extraPrefsFirefox: FIREFOX_PREFERENCES,
       },

@@ -1,4 +1,4 @@
-// The runner's configuration for a whole suite. scripts/test.mjs names the files in FILES.
+// The runner's configuration for a whole suite. scripts/test.mjs names the files in FILES, and picks tests by TITLES.
 import { availableParallelism } from 'node:os';
 import config from '../../web-test-runner.config.js';
 import { builtPage, needsSource } from './built-script.js';
@@ -15,9 +15,14 @@ const chromium = () => ({
   ].filter((group) => group.files.length),
 });
 
-const otherEngine = () => ({ files, testRunnerHtml: builtPage, plugins: [grepPlugin('@engines'), ...config.plugins] });
+const otherEngine = () => ({ files, testRunnerHtml: builtPage });
 
 /** Many tests cause errors and warnings on purpose, and check them as events. */
 const filterBrowserLogs = ({ args }) => !String(args[0]).startsWith('<shader-canvas>');
 
-export default { ...config, filterBrowserLogs, ...(process.env.ENGINE === 'chromium' ? chromium() : otherEngine()) };
+export default {
+  ...config,
+  filterBrowserLogs,
+  plugins: [grepPlugin(process.env.TITLES), ...config.plugins],
+  ...(process.env.ENGINE === 'chromium' ? chromium() : otherEngine()),
+};

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import getPort from 'get-port';
+import { LEAN_VARIABLES } from './browser.js';
 
 /** WebDriver's characters for keys that type none. */
 const KEYS = {
@@ -92,7 +93,10 @@ export class WebKitLauncher {
   async #startDriver() {
     const port = await getPort();
     this.#address = `http://127.0.0.1:${port}`;
-    this.#driver = spawn('WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore' });
+    this.#driver = spawn('WebKitWebDriver', [`--port=${port}`], {
+      stdio: 'ignore',
+      env: { ...LEAN_VARIABLES, ...process.env },
+    });
     for (let tries = 0; !(await this.#request('GET', 'status').catch(() => false)); tries++) {
       if (tries > 600) throw new Error('WebKitWebDriver did not start.');
       await sleep(100);
