@@ -8,7 +8,8 @@ installPackages();
 const projects = ['tsconfig.json', 'demo/tsconfig.json'].filter((file) => existsSync(`${ROOT}/${file}`));
 const checks = [
   ['eslint', '--max-warnings=0', '.'],
-  ['prettier', '--check', '.'],
+  // ESLint has no cache here, since its verdict on imports depends on other files.
+  ['prettier', '--check', '--cache', '.'],
   ...projects.map((project) => ['tsc', '--project', project]),
 ];
 for (const check of checks) {

@@ -1,8 +1,12 @@
 // Lighting integrals in float64, summed over every texel. The tests and the benchmark compare with these.
 
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const unit = (vector) => vector.map((value) => value / Math.hypot(...vector));
 export const angleBetween = (a, b) => Math.acos(Math.min(1, dot(a, b)));
+
+export function unit(vector) {
+  const length = Math.sqrt(dot(vector, vector));
+  return vector.map((value) => value / length);
+}
 
 /** A cube's 6 face centres, 12 edges and 8 corners, then an even spiral over the sphere: `count` in all. */
 export function directions(count = 100) {
@@ -27,8 +31,12 @@ export function panoramaTexels(width, height, at) {
   for (let y = 0; y < height; y++) {
     const band = Math.cos((y / height) * Math.PI) - Math.cos(((y + 1) / height) * Math.PI);
     for (let x = 0; x < width; x++) {
-      const texel = [...panoramaDirection(x, y, width, height), (2 * Math.PI * band) / width, ...at(x, y)];
-      texels.set(texel, (y * width + x) * 7);
+      const [direction, color, start] = [panoramaDirection(x, y, width, height), at(x, y), (y * width + x) * 7];
+      texels[start + 3] = (2 * Math.PI * band) / width;
+      for (let i = 0; i < 3; i++) {
+        texels[start + i] = direction[i];
+        texels[start + 4 + i] = color[i];
+      }
     }
   }
   return texels;

@@ -103,7 +103,7 @@ describe('a crowd @engines', () => {
   });
 });
 
-describe('the memory budget', () => {
+describe('the memory budget @slow', () => {
   // 128 MB a texture.
   const BIG = 'size="4096x2048"';
   const corner = async (element) => (await pixel(element))[0];

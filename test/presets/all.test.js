@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { getPreset, presetNames } from '../../src/index.ts';
 import { mount, place, record, seeded, still, until } from '../helpers.js';
+import { engine } from '../support/engine.js';
 import { brokenBuffers, contrast, difference, fidget, FLAT } from './exercise.js';
 
 const PROMISED =
@@ -10,10 +11,16 @@ const PROMISED =
 
 const isSwitch = ({ type, value }) => type === 'bool' || typeof value === 'boolean';
 
+const isColor = ({ type }) => type === 'color' || type === 'colors';
+
+/** A filter may have no colour of its own, and may leave a still picture still. */
+const isPlainFilter = (name, { family }) => family === 'filters' && !PROMISED.includes(name);
+
 /** A value far from a uniform's default. */
 function otherValue(uniform) {
   const { type, value, min, max } = uniform;
   if (type === 'color') return 'lime';
+  if (type === 'colors') return 'lime, navy, fuchsia';
   if (isSwitch(uniform)) return !value;
   return [value].flat().map((part) => (part - min > max - part ? min : max));
 }
@@ -33,23 +40,37 @@ describe('every preset', () => {
   for (const name of presetNames()) {
     describe(name, () => {
       it('describes itself and its parameters, and needs no file', async () => {
-        const { title, description, uniforms, passes } = await getPreset(name);
+        const preset = await getPreset(name);
+        const { title, description, uniforms, passes } = preset;
         expect(title).to.match(/^[A-Z].+/);
         expect(description).to.match(/^[A-Z].{20,140}$/);
         expect(uniforms.length).to.be.at.least(3);
-        expect(uniforms.map(({ type }) => type)).to.include('color');
+        if (!isPlainFilter(name, preset)) expect(uniforms.some(isColor), 'has a colour').to.equal(true);
         for (const uniform of uniforms) {
           const { type, value, min, max, label } = uniform;
           expect(label, `label of ${uniform.name}`).to.match(/\w/);
           if (type === 'color') expect(CSS.supports('color', value), uniform.name).to.equal(true);
+          else if (type === 'colors')
+            expect(CSS.supports('background', `linear-gradient(red, ${value})`), uniform.name).to.equal(true);
           else if (!isSwitch(uniform))
             for (const part of [value].flat()) expect(part, uniform.name).to.be.within(min, max);
         }
         for (const { src } of passes.flatMap((pass) => pass.channels ?? [])) if (src) expect(src).to.match(/^builtin:/);
       });
 
+      // In Chromium, the next test covers this.
+      if (engine !== 'chromium') {
+        it('compiles and draws @engines', async () => {
+          const element = place(still('', `preset="${name}"`, '48x48'));
+          const warnings = record(element, 'shader-warning');
+          await element.ready;
+          expect(contrast(await element.readPixels())).to.be.above(FLAT);
+          expect(warnings.map(({ message }) => message)).to.eql([]);
+        });
+      }
+
       // One test, because compiling is most of the cost.
-      it('fills any shape from frame 0, moves, heeds each parameter, and survives a pointer and a resize', async () => {
+      it('fills any shape from frame 0, moves, heeds each parameter, and survives a pointer and a resize @slow', async () => {
         const preset = await getPreset(name);
         const element = place(still('', `preset="${name}"`, '32x64'));
         const warnings = record(element, 'shader-warning');
@@ -68,7 +89,7 @@ describe('every preset', () => {
           return element.readPixels();
         };
         const usual = await later();
-        expect(difference(usual, first), 'movement').to.be.above(0.1);
+        if (!isPlainFilter(name, preset)) expect(difference(usual, first), 'movement').to.be.above(0.1);
         for (const uniform of preset.uniforms) {
           element.setUniform(uniform.name, otherValue(uniform));
           expect(difference(await later(), usual), `effect of ${uniform.name}`).to.be.above(0);

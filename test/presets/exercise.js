@@ -57,11 +57,17 @@ export function contrast({ data }) {
 export const difference = (a, b) =>
   a.data.reduce((sum, value, i) => sum + Math.abs(value - b.data[i]), 0) / a.data.length;
 
+/** A plain loop, since a buffer may hold millions of values. */
+function allFinite({ data }) {
+  for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return false;
+  return true;
+}
+
 /** The names of the preset's buffers that hold a NaN or an infinity. */
 export async function brokenBuffers(element, { passes }) {
   const broken = [];
   for (const { name, type } of passes) {
-    if (/buffer|cubemap/.test(type) && !(await element.readPixels(name)).data.every(Number.isFinite)) broken.push(name);
+    if (/buffer|cubemap/.test(type) && !allFinite(await element.readPixels(name))) broken.push(name);
   }
   return broken;
 }
