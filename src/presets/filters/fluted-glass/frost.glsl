@@ -1,0 +1,13 @@
+// The picture times its alpha, blurred by the frost. The taps lie on a sunflower's spiral, which covers a disc evenly.
+const int TAPS = 8;
+
+void mainImage(out vec4 color, in vec2 at) {
+  float radius = frost * amount * iPixelRatio;
+  color = vec4(0);
+  for (int tap = 0; tap < TAPS; tap++) {
+    float turn = 2.4 * float(tap), reach = radius * sqrt((float(tap) + .5) / float(TAPS));
+    color += premultiplied(pictureAt((at + reach * vec2(cos(turn), sin(turn))) / iResolution.xy, max(radius, 1.)));
+    if (radius <= 0.) return;
+  }
+  color /= float(TAPS);
+}

@@ -1,0 +1,19 @@
+#include <fluid>
+
+vec4 filtered(vec2 at, vec2 uv) {
+  vec3 moved = amount * textureLod(shift, uv, 0.).xyz;
+  if (moved.z <= 0.) return pictureAt(uv, 1.);
+  vec2 shape = fluidShape(shift), offset = moved.xy / shape;
+  vec4 color = straight(textureLod(source, uv + offset, 0.));
+  vec4 red = textureLod(source, uv + offset * (1. + .08 * dispersion), 0.);
+  vec4 blue = textureLod(source, uv + offset * (1. - .08 * dispersion), 0.);
+  color.rb = color.rb * (1. - vec2(red.a, blue.a)) + vec2(red.r, blue.b);
+
+  // What has moved stands proud like wet paint, and its slopes catch the light.
+  vec2 reach = vec2(-.004, .005) / shape;
+  float slope = amount * (textureLod(shift, uv - reach, 0.).z - textureLod(shift, uv + reach, 0.).z) / .013;
+  slope /= 1. + abs(slope);
+  color.rgb *= 1. + .4 * gloss * slope;
+  color.rgb = mix(color.rgb, sheen, gloss * .7 * smoothstep(.25, .8, slope));
+  return color;
+}

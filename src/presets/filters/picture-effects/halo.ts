@@ -1,0 +1,14 @@
+import type { Pass } from '../../../runtime/pipeline/pipeline.js';
+import bright from './bright.glsl';
+import { picturePass } from './filter.js';
+import halo from './halo.glsl';
+import { read } from './passes.js';
+
+/** A glow has no detail, so it is made small. */
+const SMALL = { scale: 0.35, maxSize: 400, format: 'rgba16f' } as const;
+
+/** Spreads the light above the uniform `threshold` over `radius`. `code` draws the pass `halo` from `scattered(uv)`. */
+export const haloPasses = (code: string): Pass[] => [
+  picturePass('bright', bright, SMALL),
+  { name: 'halo', type: 'buffer', code: `${halo}\n${code}`, ...SMALL, channels: [read('bright', 'mipmap')] },
+];

@@ -1,0 +1,15 @@
+vec4 filtered(vec2 at, vec2 uv) {
+  vec4 water = textureLod(surface, uv, 0.);
+  vec2 bend = water.xy * amount * waves * .075 * size * iPixelRatio / iResolution.xy;
+  vec4 color = straight(textureLod(source, uv + bend, 0.));
+
+  // In rough linear light. The net takes its light from between its lines, and red spreads a little wider than blue.
+  vec3 light = color.rgb * color.rgb, net = water.z * vec3(1.8, 1.79, 1.74);
+  net *= net;
+  float fine = 3. * water.w * water.w;
+  net = net * (.15 + .85 * net * net) * (.7 + fine) + .3 * fine * fine * fine;
+  light *= mix(vec3(1), tint * tint, amount * depth) * (1. + amount * (.1 * water.y * waves - .2 * caustics));
+  light += amount * depth * depth * .05 * tint * tint;
+  light += max(1. - light, 0.) * (1. - exp2(-amount * caustics * net * (4.5 * light + .1 * tint)));
+  return vec4(sqrt(max(light, 0.)), color.a);
+}
