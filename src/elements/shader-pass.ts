@@ -1,11 +1,13 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { BlendMode } from '../formats/declaration.js';
 import type { Format, PassType, Resize } from '../runtime/pipeline/pipeline.js';
 import { FLAG, NUMBER, TEXT } from './markup/attributes.js';
 import { DeclarationElement } from './declaration-element.js';
 
 /**
  * One pass of a pipeline. Its code comes from `src`, or a child `<script>`, `<template>`, `<textarea>` or `<pre>`, or
- * its own text, and defines `mainImage`, `mainCubemap`, `mainSound` or its own `main`.
+ * its own text, and defines `mainImage`, `mainCubemap`, `mainSound` or its own `main`. With `preset` instead, it is a
+ * layer: all of that preset's passes, working on the picture so far.
  *
  * @tag shader-pass
  */
@@ -21,9 +23,14 @@ export class ShaderPassElement extends DeclarationElement {
     format: TEXT,
     iterations: NUMBER,
     once: FLAG,
+    preset: TEXT,
+    blend: TEXT,
+    opacity: NUMBER,
+    look: TEXT,
+    colors: TEXT,
   };
 
-  /** How channels refer to it. Passes run in document order, the Image last. */
+  /** How channels refer to it. Passes run in document order, the Image last. A layer's uniforms are `NAME.uniform`. */
   name: string | null = null;
   /** Default: `common` or `image` if so named; else the last untyped pass is the Image and the others are buffers. */
   type: PassType | null = null;
@@ -43,4 +50,14 @@ export class ShaderPassElement extends DeclarationElement {
   iterations: number | null = null;
   /** Draws on frame 0 only, and again after a resize, an edit or a change to a custom uniform that it reads. */
   once = false;
+  /** Makes it a layer. The preset's first input is the picture so far: the content, or the result of the layer before. */
+  preset: string | null = null;
+  /** How a layer goes over the picture so far, as CSS's `mix-blend-mode`. Default: `normal`. */
+  blend: BlendMode | null = null;
+  /** A layer's opacity, as in CSS: a number from 0 to 1, a percentage or `var(--x)`. Default: 1. */
+  opacity: number | string | null = null;
+  /** One of the named sets of values of a layer's preset. */
+  look: string | null = null;
+  /** Up to eight CSS colours for a layer's preset, with commas between. */
+  colors: string | null = null;
 }

@@ -21,7 +21,7 @@ export class ShaderUniformElement extends DeclarationElement {
 
   /** Its name in GLSL. */
   name: string | null = null;
-  /** Numbers with spaces or commas between, `true`, `false`, or any CSS colour, `var(--x)` included. */
+  /** Numbers with spaces or commas between, `true`, `false`, or CSS colours. `var(--x)` gives any of these, and is followed. */
   value: UniformValue | null = null;
   /** Default: what the code declares, else what the value looks like. A `color` is a `vec3` unless declared `vec4`. */
   type: UniformType | null = null;

@@ -1,5 +1,22 @@
 import type { Channel, Pass, Pipeline, Uniform } from '../runtime/pipeline/pipeline.js';
 
+/** As CSS's `mix-blend-mode` names them. */
+export const BLEND_MODES = [
+  'normal',
+  'multiply',
+  'screen',
+  'overlay',
+  'soft-light',
+  'darken',
+  'lighten',
+  'difference',
+  'plus-lighter',
+] as const;
+export type BlendMode = (typeof BLEND_MODES)[number];
+
+/** The uniform that holds a layer's `opacity`. */
+export const LAYER_OPACITY = 'layerOpacity';
+
 /** Code that is at hand, or the URL to fetch it from. */
 export interface Code {
   code: string;
@@ -14,6 +31,18 @@ export interface Styling {
   uniforms: Uniform[];
 }
 
+/** A `<shader-pass preset>`. */
+export interface LayerDeclaration extends Styling {
+  name: string;
+  preset: string;
+  /** How many written passes stand before it. */
+  after: number;
+  blend: BlendMode;
+  /** A number, a percentage or `var()`. */
+  opacity?: string;
+  channels: Channel[];
+}
+
 /** What a page declares, before anything is fetched. A pass with a `url` has yet to get its code. */
 export interface Declaration extends Styling {
   preset?: string;
@@ -21,9 +50,13 @@ export interface Declaration extends Styling {
   source?: Code;
   shader?: string;
   mediaBase?: string;
+  /** The written passes. */
   passes: Pass[];
+  layers?: LayerDeclaration[];
   /** Those that stand directly in the element, and belong to no pass of its own. */
   channels: Channel[];
+  /** The `src` of the channel for the element's content, if it has content that the shader may read. */
+  content?: string;
 }
 
 /** Shadertoy's JSON is told from GLSL by its first character, whatever a CMS has put before that. */
@@ -33,9 +66,37 @@ export const isJson = (text: string): boolean => /^([^!-~]|<[^<>]*>|&nbsp;)*[{[]
 export const mayHaveDirectives = (code: string): boolean =>
   /#[^\w\n#]*(include|i[A-Z]|Strict|pragma\s+glslify)|SHADER_TOY/.test(code);
 
+/** The names of all the presets that a declaration uses. */
+export const presetsOf = ({ preset, layers = [] }: Declaration): string[] => [
+  ...(preset ? [preset] : []),
+  ...layers.map((layer) => layer.preset),
+];
+
+/** Text that differs between two declarations when they show different pictures, and not only different values. */
+export const pictureOf = ({ preset, source, shader, layers = [], content }: Declaration): string =>
+  JSON.stringify([preset, source, shader, content, layers.map((layer) => [layer.name, layer.preset, layer.blend])]);
+
+/** Every uniform that the page writes out. Those of a layer are named `LAYER.NAME`. */
+export const writtenUniforms = ({ uniforms, layers = [] }: Declaration): Uniform[] => [
+  ...layers.flatMap((layer) =>
+    [...(layer.opacity ? [{ name: LAYER_OPACITY, value: layer.opacity }] : []), ...layer.uniforms].map((uniform) => ({
+      ...uniform,
+      name: `${layer.name}.${uniform.name}`,
+    })),
+  ),
+  ...uniforms,
+];
+
 /** The pipeline, uniforms aside, if the declaration is one as it stands. Any other needs `resolvePipeline`. */
-export function plainPipeline({ preset, source, passes, channels }: Declaration): Pipeline | undefined {
+export function plainPipeline({
+  preset,
+  source,
+  passes,
+  channels,
+  layers,
+  content,
+}: Declaration): Pipeline | undefined {
   const more = ({ url, code, channels }: Pass): unknown =>
     url || mayHaveDirectives(code) || channels?.some(({ src }) => src);
-  return preset || source || channels.length || passes.some(more) ? undefined : { passes };
+  return preset || source || layers || content || channels.length || passes.some(more) ? undefined : { passes };
 }

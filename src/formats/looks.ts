@@ -7,7 +7,7 @@ import { splitColors } from './uniforms.js';
 type Warn = (message: string) => void;
 
 /** The values of the look that is named. An unknown one has none. */
-export function lookValues({ looks = {} }: Pipeline, look: string | undefined, warn: Warn): Uniform[] {
+export function lookValues({ looks = {} }: Pick<Pipeline, 'looks'>, look: string | undefined, warn: Warn): Uniform[] {
   if (!look) return [];
   const names = Object.keys(looks);
   const found = names.find((name) => name === look) ?? names.find((name) => name.toLowerCase() === look.toLowerCase());

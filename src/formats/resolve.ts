@@ -1,11 +1,12 @@
 import { checkPreset } from '../presets/check.js';
 import { loadPreset } from '../presets/registry.js';
-import { ShaderError } from '../runtime/errors.js';
+import { ShaderError, toShaderError } from '../runtime/errors.js';
 import { checkLimit, MAX_CODE_BYTES, MAX_JSON_BYTES, MAX_PASSES } from '../runtime/pipeline/limits.js';
-import type { Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
+import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 import { inferType, isShaderFile } from './channel-type.js';
+import { withPicture } from './content.js';
 import type { FormatContext } from './context.js';
-import { type Declaration, isJson, mayHaveDirectives } from './declaration.js';
+import { type Declaration, isJson, type LayerDeclaration, mayHaveDirectives } from './declaration.js';
 import { overrideChannels } from './override.js';
 
 const withTypes = (pipeline: Pipeline): Pipeline => ({
@@ -31,8 +32,21 @@ async function fetchPass(pass: Pass, context: FormatContext): Promise<Pass> {
   }
 }
 
+const readPreset = async (name: string, context: FormatContext): Promise<Pipeline> =>
+  expand(checkPreset(name, await loadPreset(name)), context);
+
+async function readLayer({ name, preset }: LayerDeclaration, context: FormatContext): Promise<Pipeline> {
+  try {
+    return withTypes(await readPreset(preset, context));
+  } catch (cause) {
+    const error = toShaderError(cause);
+    const { code, url, line, excerpt } = error;
+    throw new ShaderError(code, `Layer "${name}": ${error.message}`, { pass: name, url, line, excerpt });
+  }
+}
+
 async function readBase({ preset, source, passes }: Declaration, context: FormatContext): Promise<Pipeline> {
-  if (preset) return expand(checkPreset(preset, await loadPreset(preset)), context);
+  if (preset) return readPreset(preset, context);
   checkLimit(passes.length, MAX_PASSES, 'passes');
   if (!source) return expand({ passes: await Promise.all(passes.map((pass) => fetchPass(pass, context))) }, context);
   const code = source.url ? await context.readText(source.url) : source.code;
@@ -43,11 +57,17 @@ async function readBase({ preset, source, passes }: Declaration, context: Format
 
 /** Fetches and reads all that a declaration names, other than its inputs. Its own uniforms are left out. */
 export async function resolvePipeline(declaration: Declaration, context: FormatContext): Promise<Pipeline> {
-  const { channels } = declaration;
-  let pipeline = withTypes(await readBase(declaration, context));
-  if (channels.length) {
-    pipeline = { ...pipeline, passes: overrideChannels(pipeline, channels) };
-    pipeline = withTypes(channels.some(isShaderFile) ? await expand(pipeline, context) : pipeline);
+  const { channels, content, layers = [] } = declaration;
+  async function applyChannels(pipeline: Pipeline, channels: Channel[]): Promise<Pipeline> {
+    if (!channels.length) return pipeline;
+    const changed = { ...pipeline, passes: overrideChannels(pipeline, channels) };
+    return withTypes(channels.some(isShaderFile) ? await expand(changed, context) : changed);
   }
-  return pipeline;
+  const [base, presets, stack] = await Promise.all([
+    readBase(declaration, context).then(withTypes),
+    Promise.all(layers.map((layer) => readLayer(layer, context))),
+    layers.length ? import('./stack/stack.js') : undefined,
+  ]);
+  if (stack) return stack.resolveStack(declaration, { base, presets, applyChannels, warn: context.warn });
+  return applyChannels(withPicture(base, content ? { src: content } : undefined), channels);
 }

@@ -29,3 +29,16 @@ export function splitCss(text: string, separator: RegExp): string[] {
 
 /** The colours of a list with commas between. */
 export const splitColors = (list: string): string[] => splitCss(list, /,/);
+
+export const isColorList = (text: string): boolean =>
+  /[^\s,]/.test(text) && splitColors(text).every((color) => CSS.supports('color', color));
+
+export const usesVariables = (value?: UniformValue): boolean => typeof value === 'string' && /\bvar\(/i.test(value);
+
+/** The components of a vector that is written in CSS. */
+export const splitComponents = (text: string): string[] =>
+  splitCss(text.replace(/^\s*[ib]?vec\d\s*\(([^]*)\)\s*$/, '$1'), /[\s,]/);
+
+/** A CSS property that computes this number, percentage, angle or length. Undefined for anything else. */
+export const propertyFor = (quantity: string): string | undefined =>
+  ['scale', 'rotate', 'text-indent'].find((property) => /\d/.test(quantity) && CSS.supports(property, quantity));

@@ -1,4 +1,4 @@
-import type { Styling } from '../../formats/declaration.js';
+import type { Declaration } from '../../formats/declaration.js';
 import { resolveUniforms } from '../../formats/uniform-types.js';
 import { parseNumbers, splitColors } from '../../formats/uniforms.js';
 import { brief } from '../../runtime/errors.js';
@@ -123,7 +123,7 @@ export class UniformController {
 }
 
 /** The pipeline with the page's uniforms in it. The mount gets a controller for their values, if it has none. */
-export function withUniforms(pipeline: Pipeline, styling: Styling, mount: Mount): Pipeline {
+export function withUniforms(pipeline: Pipeline, styling: Declaration, mount: Mount): Pipeline {
   mount.uniforms ??= new UniformController(mount);
-  return { ...pipeline, uniforms: resolveUniforms(pipeline, styling, mount.host.warn) };
+  return { ...pipeline, uniforms: resolveUniforms(pipeline, styling, { warn: mount.host.warn, substitute: () => '' }) };
 }

@@ -49,9 +49,9 @@ class Overlay {
     private readonly warn: (message: string) => void,
   ) {
     const options = { signal: this.#life.signal, passive: true };
-    this.#time = new TimeReadout(element);
+    this.#time = new TimeReadout(element as never);
     this.#consents = new ConsentButtons(warn, this.#requestRender);
-    this.#uniforms = new UniformPanel(element);
+    this.#uniforms = new UniformPanel(element as never);
     this.#layer.className = 'ui';
     this.#layer.addEventListener('click', this.#returnKeys, options);
     this.#layer.addEventListener('keydown', this.#closeOnEscape, { signal: options.signal });

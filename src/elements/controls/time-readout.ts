@@ -1,4 +1,4 @@
-import type { OverlayElement } from '../overlay-host.js';
+import type { ControlsHost } from './host.js';
 
 /** `m:ss`, or `h:mm:ss` from an hour on. */
 export function formatTime(seconds: number): string {
@@ -13,7 +13,7 @@ export class TimeReadout {
   readonly node = new Text();
   #shown?: number;
 
-  constructor(private readonly element: OverlayElement) {}
+  constructor(private readonly element: ControlsHost) {}
 
   follow(on: boolean): void {
     if (on) this.element.addEventListener('shader-frame', this.#refresh);

@@ -2,7 +2,7 @@ import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { parseNumbers } from '../../formats/uniforms.js';
 import type { Uniform } from '../../runtime/pipeline/pipeline.js';
-import type { OverlayElement } from '../overlay-host.js';
+import type { ControlsHost } from './host.js';
 import { sliderRange, type SliderRange, statedRange } from './slider-range.js';
 
 /** A matrix's worth. The rest of a longer array keeps its values. */
@@ -25,7 +25,7 @@ const display = (value: number): string =>
 export class UniformPanel {
   readonly #ranges = new WeakMap<Uniform, SliderRange[]>();
 
-  constructor(private readonly element: OverlayElement) {}
+  constructor(private readonly element: ControlsHost) {}
 
   rows(uniforms: Uniform[]): unknown[] {
     return uniforms.map((uniform) => {

@@ -20,6 +20,15 @@ export const CHOICE: PropertyDeclaration = {
   converter: (text) => (text !== null && /^\s*(true|false|)\s*$/i.test(text) ? !/f/i.test(text) : text),
 };
 
+const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** A child that was made in a document where its tag is not defined has attributes only. */
+const valueOf = <E extends Element>(element: E, name: keyof E & string): unknown =>
+  name in element ? element[name] : (element as Element).getAttribute(attributeOf(name));
+
+export const readText = <E extends Element>(element: E, name: keyof E & string): string | undefined =>
+  `${valueOf(element, name) ?? ''}`.trim() || undefined;
+
 /** Reads one element's properties, which frameworks may have set to strings, null or undefined. */
 export class AttributeReader<E extends Element> {
   constructor(
@@ -28,7 +37,22 @@ export class AttributeReader<E extends Element> {
   ) {}
 
   text(name: keyof E & string): string | undefined {
-    return `${this.element[name] ?? ''}`.trim() || undefined;
+    return readText(this.element, name);
+  }
+
+  flag(name: keyof E & string): boolean {
+    const element: Element = this.element;
+    return name in element ? !!this.element[name] : element.hasAttribute(attributeOf(name));
+  }
+
+  /** A value of the CSS property of the same name, other than a keyword. */
+  css(name: keyof E & string, wanted: string): string | undefined {
+    return this.#parse(name, wanted, (text) => (/[\d(]/.test(text) && CSS.supports(name, text) ? text : undefined));
+  }
+
+  /** Warns of each of these that is set. */
+  ignore(names: (keyof E & string)[], reason: string): void {
+    for (const name of names) if (this.flag(name)) this.#ignored(name, reason);
   }
 
   keyword<T extends string>(name: keyof E & string, valid: readonly T[]): T | undefined {
@@ -67,10 +91,12 @@ export class AttributeReader<E extends Element> {
   #parse<T>(name: keyof E & string, wanted: string, parse: (text: string) => T | undefined): T | undefined {
     const text = this.text(name);
     const value = text && parse(text);
-    if (text && value === undefined) {
-      const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-      this.warn(`<${this.element.localName} ${attribute}="${brief(text)}"> is ignored: it must be ${wanted}.`);
-    }
+    if (text && value === undefined) this.#ignored(name, `it must be ${wanted}`);
     return value as T | undefined;
+  }
+
+  #ignored(name: keyof E & string, reason: string): void {
+    const value = valueOf(this.element, name) === true ? '' : `="${brief(this.text(name) ?? '')}"`;
+    this.warn(`<${this.element.localName} ${attributeOf(name)}${value}> is ignored: ${reason}.`);
   }
 }

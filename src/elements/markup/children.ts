@@ -2,6 +2,8 @@
 import type { ShaderChannelElement } from '../shader-channel.js';
 import type { ShaderPassElement } from '../shader-pass.js';
 import type { ShaderUniformElement } from '../shader-uniform.js';
+import { findContent } from './content.js';
+import { presetOf } from './layers.js';
 
 /** A pass, or the canvas itself, with what stands in it. */
 export interface Group<E extends Element = Element> {
@@ -9,6 +11,10 @@ export interface Group<E extends Element = Element> {
   /** The element whose text is the code: a child, else the owner. */
   holder: Element;
   channels: ShaderChannelElement[];
+  /** A layer has its own. All others are the canvas's, wherever they stand. */
+  uniforms: ShaderUniformElement[];
+  /** The canvas's content, in which nothing is code. */
+  content?: Element;
 }
 
 const PARTS = 'shader-pass,shader-channel,shader-uniform';
@@ -28,22 +34,21 @@ function extent(host: Element): Element[] {
 }
 
 const hasOwnText = ({ childNodes }: Element): boolean =>
-  [...childNodes].some((node) => node instanceof Text && /[;{}#]/.test(node.data));
+  [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && /[;{}#]/.test(`${node.nodeValue}`));
 
 export function gatherChildren(host: Element): {
   direct: Group;
   passes: Group<ShaderPassElement>[];
-  uniforms: ShaderUniformElement[];
 } {
-  const direct: Group = { owner: host, holder: host, channels: [] };
+  const direct: Group = { owner: host, holder: host, channels: [], uniforms: [], content: findContent(host) };
   const passes = new Map<Element | null, Group<ShaderPassElement>>();
-  const uniforms: ShaderUniformElement[] = [];
+  const isLayer = (group: Group): boolean => group !== direct && !!presetOf(group.owner as ShaderPassElement);
   let last = direct;
   for (const child of extent(host).flatMap((root) => [
     ...root.querySelectorAll(`${PARTS},script,template,textarea,pre`),
   ])) {
     const nearest = child.closest('shader-canvas,shader-canvas [slot]');
-    if (nearest && nearest !== host) continue;
+    if ((nearest && nearest !== host) || direct.content?.contains(child)) continue;
     customElements.upgrade(child);
     // A child that was cut off from its pass belongs to the last one, if that still lacks its code.
     const stray = !nearest && last.holder === last.owner ? last : direct;
@@ -52,12 +57,17 @@ export function gatherChildren(host: Element): {
     if (tag === 'shader-pass')
       passes.set(
         child,
-        (last = { owner: child as ShaderPassElement, holder: child, channels: [] }) as Group<ShaderPassElement>,
+        (last = {
+          owner: child as ShaderPassElement,
+          holder: child,
+          channels: [],
+          uniforms: [],
+        }) as Group<ShaderPassElement>,
       );
     else if (tag === 'shader-channel') group.channels.push(child as ShaderChannelElement);
-    else if (tag === 'shader-uniform') uniforms.push(child as ShaderUniformElement);
+    else if (tag === 'shader-uniform') (isLayer(group) ? group : direct).uniforms.push(child as ShaderUniformElement);
     // Markdown makes a <pre> of the indented part of code that stands as plain text.
     else if (group.holder === group.owner && (tag !== 'pre' || !hasOwnText(group.owner))) group.holder = child;
   }
-  return { direct, passes: [...passes.values()], uniforms };
+  return { direct, passes: [...passes.values()] };
 }

@@ -1,14 +1,14 @@
 /** Not code: other passes, slotted content, and the buttons and line numbers of syntax highlighters. */
 const SKIPPED = '[slot],shader-pass:not([src]),style,button,.ln,.lineno,.linenos';
 
-/** The text of an element that holds GLSL or JSON, as its author typed it, with `\n` line ends. */
-export function codeText(holder: Element): string {
+/** The text of an element that holds GLSL or JSON, as its author typed it, with `\n` line ends. `content` is left out. */
+export function codeText(holder: Element, content?: Element): string {
   let text = '';
   const read = (parent: Node): void => {
     for (const node of parent.childNodes as NodeListOf<Element>) {
       const tag = node.localName;
       if (node.nodeType === 3) text += node.nodeValue;
-      if (!tag || node.matches(SKIPPED)) continue;
+      if (!tag || node === content || node.matches(SKIPPED)) continue;
       // The parser took `i<n;` for a tag and garbled what follows. U+FFFC fails to compile, and the error explains.
       if (/[^\w:-]/.test(tag + node.getAttributeNames().join(''))) text += `<${tag}\ufffc`;
       else if (tag !== 'span' && /include\s*$/.test(text.slice(-20)) && !node.className) text += `<${tag}>`;

@@ -1,7 +1,8 @@
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import type { PlaySettings } from '../../runtime/playback/player.js';
 import { AttributeReader, type Warn } from './attributes.js';
-import type { ShaderCanvasElement } from '../shader-canvas.js';
+import type { CanvasMarkup } from './canvas-markup.js';
+import { parseTransition, type Transition } from './transition.js';
 
 export const POINTER_MODES = ['drag', 'hover', 'window', 'none'] as const;
 export type PointerMode = (typeof POINTER_MODES)[number];
@@ -15,9 +16,11 @@ export interface Settings extends PlaySettings {
   eager: boolean;
   pointer: PointerMode;
   transparent: boolean;
+  /** Without one, a change is a cut. */
+  transition?: Transition;
 }
 
-export function readSettings(element: ShaderCanvasElement, warn: Warn): Settings {
+export function readSettings(element: CanvasMarkup, warn: Warn): Settings {
   const read = new AttributeReader(element, warn);
   const resolution = read.size('resolution');
   // As on <video>, a percentage will do, and anything after a number is dropped.
@@ -38,5 +41,6 @@ export function readSettings(element: ShaderCanvasElement, warn: Warn): Settings
     pointer: read.keyword('pointer', POINTER_MODES) ?? 'drag',
     paused: !!element.paused,
     transparent: !!element.transparent,
+    transition: parseTransition(read.text('transition'), element, warn),
   };
 }

@@ -47,7 +47,7 @@ export type UniformType = (typeof UNIFORM_TYPES)[number];
 /** Width and height in pixels. */
 export type Size = readonly [number, number];
 
-/** A string holds numbers, `true`, `false`, a CSS colour or a list of colours, as in the `value` attribute. */
+/** A string holds numbers, `true`, `false`, a CSS colour or a list of colours, or `var()`, as in the `value` attribute. */
 export type UniformValue = number | boolean | string | readonly number[];
 
 export interface Pipeline {
@@ -58,8 +58,12 @@ export interface Pipeline {
   inputs?: string[];
   /** What all of `iMouse` holds before the first press. Default 0. */
   idleMouse?: number;
+  /** The fraction of the canvas at which the pointer rests until it first moves, for `u_mouse` and `mouse`. Default 0. */
+  idleHover?: number;
   /** Named sets of uniform values, which a page picks with `look`. */
   looks?: Record<string, Record<string, UniformValue>>;
+  /** The layers that a stack was made from, bottom first. */
+  layers?: Layer[];
   /** The group that a preset is listed under. */
   family?: Family;
   title?: string;
@@ -67,6 +71,12 @@ export interface Pipeline {
   author?: string;
   /** The page that the credit links to. */
   link?: string;
+}
+
+/** A preset in a stack. Its passes and uniforms are named `LAYER.NAME`, and its result has the layer's name. */
+export interface Layer extends Pick<Pipeline, 'title' | 'looks'> {
+  name: string;
+  preset: string;
 }
 
 export interface Pass {
@@ -93,8 +103,24 @@ export interface Pass {
   format?: Format;
   iterations?: number;
   once?: boolean;
+  /** Gives uniforms of this pass the built-in value of another name, such as `iTime` or `iChannelResolution[1]`, or fixed numbers. */
+  aliases?: Record<string, string | number[]>;
+  /**
+   * While a uniform named in `when` is 0, the pass stops following the clock and its own last frame, once nothing else
+   * that it reads has changed for `after` seconds (default 0).
+   */
+  rest?: { when: string[]; after?: number };
   /** `iTransparent`: whether something shows behind this pass's picture. Default: the element's `transparent`. */
   transparent?: boolean;
+  /** The layer that it belongs to. It sees that layer's Common and uniforms, and no others. */
+  layer?: string;
+  /** That layer's preset. What a buffer holds is not handed on to another preset's. */
+  preset?: string;
+  /**
+   * Marks a layer's Image, which has the same program whether it draws on the canvas or into a buffer. At the `bottom`
+   * it is opaque unless the element is transparent; `over` another picture, its buffer keeps its alpha.
+   */
+  layerImage?: 'bottom' | 'over';
 }
 
 /** From line `at` of a pass's code onwards, the text is that of `url` from `line` onwards. Both count from 1. */
@@ -121,6 +147,8 @@ export interface Channel {
   /** GL minification and magnification filters, for formats that set them apart. Wins over `filter`. */
   glFilters?: readonly [GLenum, GLenum];
   wrap?: Wrap;
+  /** `wrap` counts only while both sides of the source are powers of two, as in WebGL 1. */
+  clampUnlessPowerOfTwo?: boolean;
   vflip?: boolean;
   srgb?: boolean;
   /** Lets the browser apply the file's colour profile or gamma. Otherwise the file's own numbers are read. */
@@ -141,6 +169,8 @@ export interface Uniform {
   /** Default: what the code declares, else what the value looks like. A colour is a `vec3` unless declared `vec4`. */
   type?: UniformType;
   value?: UniformValue;
+  /** What it holds while `value` names a custom property that is not set. */
+  fallback?: UniformValue;
   /** One bound for all components, or one for each. */
   min?: number | readonly number[];
   max?: number | readonly number[];
@@ -150,3 +180,10 @@ export interface Uniform {
 
 /** A pipeline that a page picks by name. */
 export type Preset = Pipeline;
+
+/** The uniforms of one layer, or with none those of no layer, under the names that its code knows them by. */
+export const uniformsOf = (uniforms: readonly Uniform[], layer?: string): Uniform[] =>
+  uniforms.flatMap((uniform) => {
+    const [, owner, name] = /^(?:([^]*)\.)?([^.]*)$/.exec(uniform.name) ?? [];
+    return owner === layer ? { ...uniform, name } : [];
+  });
