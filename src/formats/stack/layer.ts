@@ -80,7 +80,9 @@ export async function expandLayer(
 ): Promise<ExpandedLayer> {
   const { name, blend, opacity } = layer;
   const input = picture && outside(picture);
-  const channels = layer.channels.map((channel) => (findPass(neighbours, channel.pass) ? outside(channel) : channel));
+  const isNeighbour = ({ pass }: Channel): boolean =>
+    neighbours.some((other) => other.name.toLowerCase() === pass?.toLowerCase());
+  const channels = layer.channels.map((channel) => (isNeighbour(channel) ? outside(channel) : channel));
   const wired = await applyChannels(withPicture(preset, input), channels);
   const own = endInPicture(wired.passes, `The preset of layer "${name}"`);
 
