@@ -7,7 +7,7 @@ import { builtPresets } from './presets.mjs';
 /** Each feature's files under src/. It gets a chunk of its name, unless it is listed in `IN_COMMON`. */
 const FEATURES = {
   builtin: /^inputs\/builtin\//,
-  content: /^inputs\/(page|distance)\//,
+  content: /^inputs\/(content|distance)\//,
   controls: /^elements\/controls\//,
   devices: /^inputs\/devices\//,
   dialects: /^formats\/(dialects|directives|repair)\//,

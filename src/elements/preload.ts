@@ -2,51 +2,68 @@
 import { inferType, isShaderFile } from '../formats/channel-type.js';
 import { type Declaration, isJson, mayHaveDirectives, plainPipeline } from '../formats/declaration.js';
 import { requestEarly } from '../formats/requests.js';
+import { INPUT_MODULES, kindsOf } from '../inputs/open.js';
 import { compiledPreset, loadPreset } from '../presets/registry.js';
-import type { Channel, Pipeline } from '../runtime/pipeline/pipeline.js';
+import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 
-/** A module of each feature's chunk. The names are those of dist/manifest.json. */
+/** A module of each feature's chunk, by the names that dist/manifest.json has. */
 const FEATURES: Record<string, () => Promise<unknown>> = {
+  ...INPUT_MODULES,
   common: () => import('../formats/resolve.js'),
   dialects: () => import('../formats/directives/expand.js'),
+  library: () => import('../presets/library/noise.glsl'),
   shadertoy: () => import('../formats/shadertoy/import.js'),
   sound: () => import('../runtime/sound/sound-pass.js'),
 };
 
-const channelFeatures = (channel: Channel): string[] => (isShaderFile(channel) ? ['dialects'] : []);
+/** Nothing waits for these. A failure comes up again where the feature is needed. */
+const loadFeatures = (names: string[]): void => void Promise.allSettled(names.map((name) => FEATURES[name]()));
 
-/** The features that these passes need. The build asks this of each preset, and records the answer in the core. */
-export function featuresOf({ passes }: Pipeline): string[] {
-  return passes.flatMap(({ type, code, channels = [] }) => [
-    ...(type === 'sound' ? ['sound'] : []),
-    ...(mayHaveDirectives(code) ? ['dialects'] : []),
-    ...channels.flatMap(channelFeatures),
-  ]);
+const typed = (channel: Channel): Channel => ({ ...channel, type: channel.type ?? inferType(channel) });
+const channelsOf = (owners: Pick<Pass, 'channels'>[]): Channel[] => owners.flatMap(({ channels }) => channels ?? []);
+const channelFeatures = (channel: Channel): string[] =>
+  isShaderFile(channel) ? ['dialects'] : kindsOf(typed(channel));
+
+function codeFeatures(code: string): string[] {
+  if (isJson(code)) return ['shadertoy'];
+  if (/#\s*include\s*</.test(code)) return ['dialects', 'library'];
+  return mayHaveDirectives(code) ? ['dialects'] : [];
 }
 
-/** A video streams through a media element, and which six files a wildcard stands for has to be found out. */
-const isOneDownload = (channel: Channel): boolean =>
-  (channel.type ?? inferType(channel)) !== 'video' && !channel.src?.includes('{}');
+/** The features that a pipeline's channels and sound need. The build records this for each preset. */
+export const featuresOf = ({ passes }: Pipeline): string[] => [
+  ...channelsOf(passes).flatMap(channelFeatures),
+  ...(passes.some(({ type }) => type === 'sound') ? ['sound'] : []),
+];
 
-/** Starts the downloads and waits for none. A failure comes up again where the thing is needed. */
+/** A video streams through a media element, and which six files a wildcard stands for has to be found out. */
+function filesOf(channel: Channel): string[] {
+  const { src, faces, type } = typed(channel);
+  return faces ?? (src && type !== 'video' && !src.includes('{}') ? [src] : []);
+}
+
+/** For what the markup names. */
 export function preload(declaration: Declaration, signal: AbortSignal): void {
   const { preset, source, passes, channels } = declaration;
   const presets = preset ? [preset] : [];
-  const allChannels = [...channels, ...passes.flatMap((pass) => pass.channels ?? [])];
-
-  const features = [
-    ...featuresOf({ passes }),
+  const texts = source ? [source] : passes;
+  loadFeatures([
+    ...(plainPipeline(declaration) ? [] : ['common']),
+    ...(/\.json($|[?#])/i.test(source?.url ?? '') ? ['shadertoy'] : []),
+    ...texts.flatMap(({ code }) => codeFeatures(code)),
     ...channels.flatMap(channelFeatures),
     ...presets.flatMap((name) => compiledPreset(name)?.features ?? []),
-  ];
-  if (!plainPipeline(declaration)) features.push('common');
-  if (source && (isJson(source.code) || /\.json($|[?#])/i.test(source.url ?? ''))) features.push('shadertoy');
-  void Promise.allSettled([...features.map((name) => FEATURES[name]()), ...presets.map(loadPreset)]);
+  ]);
+  void Promise.allSettled(presets.map(loadPreset));
+  for (const url of [...texts.map(({ url }) => url), ...channels.flatMap(filesOf)]) if (url) requestEarly(url, signal);
+  preloadInputs({ passes }, signal);
+}
 
-  const files = [
-    source?.url,
-    ...passes.map(({ url }) => url),
-    ...allChannels.filter(isOneDownload).map(({ src }) => src),
-  ];
-  for (const url of files) if (url) requestEarly(url, signal);
+/** For what the text of a file turns out to need. */
+export const preloadReaders = (text: string): void => loadFeatures(codeFeatures(text));
+
+/** For the inputs that a file, an export or a registered preset turns out to name: their code and their files. */
+export function preloadInputs(pipeline: Pipeline, signal: AbortSignal): void {
+  loadFeatures(featuresOf(pipeline));
+  for (const url of channelsOf(pipeline.passes).flatMap(filesOf)) requestEarly(url, signal);
 }
