@@ -56,13 +56,3 @@ export const contextLost = (): ShaderError => new ShaderError('context-lost', 'T
 
 /** Shortens a URL or a line of code (`data:` URLs can be megabytes long) for use in a message. */
 export const brief = (text: string): string => (text.length > 200 ? `${text.slice(0, 200)}…` : text);
-
-/** Rejects with the error for an unknown name, loading the search for the nearest known one only now. */
-export async function rejectUnknown(
-  kind: string,
-  name: string,
-  known: readonly string[],
-  place?: Place,
-): Promise<never> {
-  throw (await import('./not-found.js')).notFound(kind, name, known, place);
-}

@@ -1,21 +1,22 @@
 import { contextLost, ShaderError } from '../errors.js';
-import * as GL from './gl.js';
 import type { Gpu } from './gpu.js';
 import type { Source } from '../input.js';
 import { onAbort } from '../lifetime.js';
 import type { Filter, Format, Size, Wrap } from '../pipeline/pipeline.js';
 
-/** Internal format, component type and bytes a texel. */
-export const STORAGE: Record<Format, readonly [GLenum, GLenum, number]> = {
-  rgba32f: [GL.RGBA32F, GL.FLOAT, 16],
-  rgba16f: [GL.RGBA16F, GL.HALF_FLOAT, 8],
-  rgba8: [GL.RGBA8, GL.UNSIGNED_BYTE, 4],
-};
+/** Internal format and component type. */
+const STORAGE = {
+  rgba32f: ['RGBA32F', 'FLOAT'],
+  rgba16f: ['RGBA16F', 'HALF_FLOAT'],
+  rgba8: ['RGBA8', 'UNSIGNED_BYTE'],
+} as const;
+
+export const TEXEL_BYTES: Record<Format, number> = { rgba32f: 16, rgba16f: 8, rgba8: 4 };
 
 const ZERO = [0, 0, 0, 0];
 
 /** One texture, with a framebuffer for each face. */
-interface Plane {
+interface Storage {
   texture: WebGLTexture;
   faces: WebGLFramebuffer[];
   life: AbortController;
@@ -35,8 +36,8 @@ export class Buffer implements Source {
   mipmapped = false;
 
   #format: Format = 'rgba8';
-  #front?: Plane;
-  #back?: Plane;
+  #front?: Storage;
+  #back?: Storage;
 
   constructor(
     private readonly gpu: Gpu,
@@ -46,27 +47,24 @@ export class Buffer implements Source {
     onAbort(signal, () => this.free());
   }
 
+  /** The framebuffer of the newest frame, or of its first face. */
+  get framebuffer(): WebGLFramebuffer | undefined {
+    return this.#front?.faces[0];
+  }
+
   /** Makes sure of storage in this size and format, carrying the content over. Returns whether anything changed. */
-  fit(format: Format, [width, height]: Size, stretch?: boolean): boolean {
-    const { gl } = this.gpu;
-    const [oldWidth, oldHeight] = this.size;
-    if (this.#front && format === this.#format && width === oldWidth && height === oldHeight) return false;
-    const smooth = stretch && (this.#format !== 'rgba32f' || this.gpu.filtersFloat);
-    const [w, h] = stretch ? [width, height] : [oldWidth, oldHeight];
-    const carry = (old?: Plane): Plane => {
-      const plane = this.#allocate(format, width, height);
-      old?.faces.forEach((face, i) => {
-        this.gpu.bindFramebuffer(plane.faces[i]);
-        gl.bindFramebuffer(GL.READ_FRAMEBUFFER, face);
-        gl.blitFramebuffer(0, 0, oldWidth, oldHeight, 0, 0, w, h, GL.COLOR_BUFFER_BIT, smooth ? GL.LINEAR : GL.NEAREST);
-        gl.bindFramebuffer(GL.READ_FRAMEBUFFER, plane.faces[i]);
-      });
-      old?.life.abort();
-      return plane;
-    };
+  fit(format: Format, size: Size, stretch?: boolean): boolean {
+    const { gpu, size: oldSize } = this;
+    const [width, height] = size;
+    const old = this.#front;
+    if (old && format === this.#format && width === oldSize[0] && height === oldSize[1]) return false;
+    const smooth = stretch && (this.#format !== 'rgba32f' || gpu.filtersFloat);
     // The spare goes first: if there is no memory for the rest, the newest frame is still whole.
     this.dropSpare();
-    this.#setFront(carry(this.#front));
+    const storage = this.#allocate(format, width, height);
+    old?.faces.forEach((face, i) => gpu.copy(face, storage.faces[i], oldSize, stretch ? size : oldSize, 0, 0, smooth));
+    old?.life.abort();
+    this.#setFront(storage);
     this.#format = format;
     this.size = [width, height, 1];
     return true;
@@ -75,8 +73,8 @@ export class Buffer implements Source {
   /** The framebuffers to draw the next frame into: the spare's when `doubled`. `finish` follows the drawing. */
   begin(doubled?: boolean): readonly WebGLFramebuffer[] {
     if (!doubled) this.dropSpare();
-    const plane = doubled ? (this.#back ??= this.#allocate(this.#format, this.size[0], this.size[1])) : this.#front;
-    return plane?.faces ?? [];
+    const storage = doubled ? (this.#back ??= this.#allocate(this.#format, this.size[0], this.size[1])) : this.#front;
+    return storage?.faces ?? [];
   }
 
   finish(): void {
@@ -88,29 +86,22 @@ export class Buffer implements Source {
   clear(color: number[] = ZERO): void {
     for (const face of [...(this.#front?.faces ?? []), ...(this.#back?.faces ?? [])]) {
       this.gpu.bindFramebuffer(face);
-      this.gpu.gl.clearBufferfv(GL.COLOR, 0, color);
+      this.gpu.gl.clearBufferfv(this.gpu.gl.COLOR, 0, color);
     }
     this.born = undefined;
     this.version++;
   }
 
   /** RGBA bytes or floats, as the format has it; the faces of a cube follow each other. */
-  read(width = this.size[0], height = this.size[1]): Uint8Array | Float32Array {
+  read(): Uint8Array | Float32Array {
+    const { gl } = this.gpu;
+    const [width, height] = this.size;
     const faces = this.#front?.faces ?? [];
     const bytes = this.#format === 'rgba8';
     const data = new (bytes ? Uint8Array : Float32Array)(width * height * 4 * faces.length);
     faces.forEach((face, i) => {
       this.gpu.bindFramebuffer(face);
-      this.gpu.gl.readPixels(
-        0,
-        0,
-        width,
-        height,
-        GL.RGBA,
-        bytes ? GL.UNSIGNED_BYTE : GL.FLOAT,
-        data,
-        i * width * height * 4,
-      );
+      gl.readPixels(0, 0, width, height, gl.RGBA, bytes ? gl.UNSIGNED_BYTE : gl.FLOAT, data, i * width * height * 4);
     });
     return data;
   }
@@ -127,26 +118,26 @@ export class Buffer implements Source {
     this.#setFront();
   }
 
-  #setFront(plane?: Plane): void {
-    this.#front = plane;
-    this.texture = plane?.texture ?? null;
+  #setFront(storage?: Storage): void {
+    this.#front = storage;
+    this.texture = storage?.texture ?? null;
     this.version++;
   }
 
-  #allocate(format: Format, width: number, height: number): Plane {
+  #allocate(format: Format, width: number, height: number): Storage {
     const { gpu } = this;
     const { gl } = gpu;
-    const [internalFormat, type, texelBytes] = STORAGE[format];
+    const [internalFormat, type] = STORAGE[format].map((name) => gl[name]);
     const life = new AbortController();
     const targets =
-      this.target === GL.TEXTURE_2D
-        ? [GL.TEXTURE_2D]
-        : [0, 1, 2, 3, 4, 5].map((i) => GL.TEXTURE_CUBE_MAP_POSITIVE_X + i);
-    const bytes = Math.ceil(width * height * texelBytes * targets.length * (this.mipmapped ? 4 / 3 : 1));
+      this.target === gl.TEXTURE_2D
+        ? [gl.TEXTURE_2D]
+        : [0, 1, 2, 3, 4, 5].map((i) => gl.TEXTURE_CUBE_MAP_POSITIVE_X + i);
+    const bytes = Math.ceil(width * height * TEXEL_BYTES[format] * targets.length * (this.mipmapped ? 4 / 3 : 1));
     const texture = gpu.createTexture(this.target, life.signal, bytes);
-    for (const face of targets) gl.texImage2D(face, 0, internalFormat, width, height, 0, GL.RGBA, type, null);
+    for (const face of targets) gl.texImage2D(face, 0, internalFormat, width, height, 0, gl.RGBA, type, null);
     const faces = targets.map((face) => gpu.createFramebuffer(face, texture, life.signal));
-    if (gl.checkFramebufferStatus(GL.FRAMEBUFFER) !== GL.FRAMEBUFFER_COMPLETE || gl.getError() === GL.OUT_OF_MEMORY) {
+    if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE || gl.getError() === gl.OUT_OF_MEMORY) {
       life.abort();
       if (gl.isContextLost()) throw contextLost();
       throw new ShaderError('limit', `The device has no memory left for a ${width}x${height} ${format} buffer.`);

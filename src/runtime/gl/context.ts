@@ -2,7 +2,7 @@ import { ShaderError } from '../errors.js';
 import { Gpu } from './gpu.js';
 import { delay, onAbort } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
-import { type PlaceCanvas, resizeCanvas } from './target.js';
+import { type PlaceCanvas, resizeCanvas } from './surface.js';
 
 const ATTRIBUTES: WebGLContextAttributes = {
   antialias: false,
@@ -37,7 +37,7 @@ export class Context {
   async gpu(signal: AbortSignal): Promise<Gpu> {
     for (let waited = 0; ; waited += POLL_MS) {
       signal.throwIfAborted();
-      if (!this.#gpu.life.aborted && !this.#gpu.gl.isContextLost()) return this.#gpu;
+      if (!this.#gpu.lost) return this.#gpu;
       if (waited > RESTORE_PATIENCE_MS) {
         this.#open();
         waited = 0;

@@ -1,13 +1,15 @@
-import * as GL from './gl.js';
+import { createSampler } from 'twgl.js';
 import { onAbort, SharedCache } from '../lifetime.js';
-import { Pacer } from '../playback/pacer.js';
 import type { Filter, Wrap } from '../pipeline/pipeline.js';
+
+type Framebuffer = WebGLFramebuffer | null;
+type Extent = readonly number[];
 
 /** Uploads use a unit that no pass does, so they disturb no binding. WebGL2 has at least 32. */
 const EDIT_UNIT = 31;
 
-const MIN_FILTERS = { nearest: GL.NEAREST, linear: GL.LINEAR, mipmap: GL.LINEAR_MIPMAP_LINEAR };
-const WRAP_MODES = { clamp: GL.CLAMP_TO_EDGE, repeat: GL.REPEAT, mirror: GL.MIRRORED_REPEAT };
+const MIN_FILTERS = { nearest: 'NEAREST', linear: 'LINEAR', mipmap: 'LINEAR_MIPMAP_LINEAR' } as const;
+const WRAP_MODES = { clamp: 'CLAMP_TO_EDGE', repeat: 'REPEAT', mirror: 'MIRRORED_REPEAT' } as const;
 
 /**
  * One WebGL2 context, from creation to loss, and what its users share.
@@ -26,8 +28,7 @@ export class Gpu {
   readonly drawsHalf: boolean;
   /** Can filter 32-bit floats. 16-bit floats always filter. */
   readonly filtersFloat: boolean;
-  readonly compilesInParallel: boolean;
-  readonly pacer: Pacer;
+  readonly parallelCompile: KHR_parallel_shader_compile | null;
 
   readonly #shared = new SharedCache<unknown>();
   readonly #samplers = new Map<string, WebGLSampler>();
@@ -36,7 +37,7 @@ export class Gpu {
   readonly #viewport = [0, 0, 0, 0];
   #unit = 0;
   #program?: WebGLProgram;
-  #framebuffer: WebGLFramebuffer | null = null;
+  #framebuffer: Framebuffer = null;
 
   /** `life` ends when the context is lost or given up. */
   constructor(
@@ -46,11 +47,14 @@ export class Gpu {
     this.drawsFloat = !!gl.getExtension('EXT_color_buffer_float');
     this.drawsHalf = this.drawsFloat || !!gl.getExtension('EXT_color_buffer_half_float');
     this.filtersFloat = !!gl.getExtension('OES_texture_float_linear');
-    this.compilesInParallel = !!gl.getExtension('KHR_parallel_shader_compile');
-    this.maxSize = gl.getParameter(GL.MAX_TEXTURE_SIZE) as number;
-    this.pacer = new Pacer(gl);
-    onAbort(life, () => this.pacer.dropFence());
-    gl.hint(GL.FRAGMENT_SHADER_DERIVATIVE_HINT, GL.NICEST);
+    this.parallelCompile = gl.getExtension('KHR_parallel_shader_compile');
+    this.maxSize = gl.getParameter(gl.MAX_TEXTURE_SIZE) as number;
+    gl.hint(gl.FRAGMENT_SHADER_DERIVATIVE_HINT, gl.NICEST);
+  }
+
+  /** True as soon as the context is lost, which is before the event that ends `life`. */
+  get lost(): boolean {
+    return this.life.aborted || this.gl.isContextLost();
   }
 
   /** Makes a thing once for everyone on this context. `key` must tell it from things of any other type. */
@@ -79,7 +83,7 @@ export class Gpu {
   createFramebuffer(face: GLenum, texture: WebGLTexture, signal: AbortSignal, level = 0): WebGLFramebuffer {
     const framebuffer = this.gl.createFramebuffer();
     this.bindFramebuffer(framebuffer);
-    this.gl.framebufferTexture2D(GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, face, texture, level);
+    this.gl.framebufferTexture2D(this.gl.FRAMEBUFFER, this.gl.COLOR_ATTACHMENT0, face, texture, level);
     this.own(signal, () => {
       // Deleting the bound one would bind the canvas behind the cache's back.
       this.bindFramebuffer(null);
@@ -92,17 +96,12 @@ export class Gpu {
   sampler(filter: Filter | readonly [GLenum, GLenum], wrap: Wrap): WebGLSampler {
     const { gl } = this;
     const [min, mag] =
-      typeof filter === 'string' ? [MIN_FILTERS[filter], filter === 'nearest' ? GL.NEAREST : GL.LINEAR] : filter;
+      typeof filter === 'string' ? [gl[MIN_FILTERS[filter]], filter === 'nearest' ? gl.NEAREST : gl.LINEAR] : filter;
     const key = `${min} ${mag} ${wrap}`;
     let sampler = this.#samplers.get(key);
     if (!sampler) {
-      const made = (sampler = gl.createSampler());
+      const made = (sampler = createSampler(gl, { min, mag, wrap: gl[WRAP_MODES[wrap]] }));
       this.#samplers.set(key, made);
-      gl.samplerParameteri(made, GL.TEXTURE_MIN_FILTER, min);
-      gl.samplerParameteri(made, GL.TEXTURE_MAG_FILTER, mag);
-      for (const axis of [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T, GL.TEXTURE_WRAP_R]) {
-        gl.samplerParameteri(made, axis, WRAP_MODES[wrap]);
-      }
       onAbort(this.life, () => gl.deleteSampler(made));
     }
     return sampler;
@@ -130,34 +129,44 @@ export class Gpu {
   }
 
   /** Binds a framebuffer, or with null the canvas, for both drawing and reading. */
-  bindFramebuffer(framebuffer: WebGLFramebuffer | null): void {
+  bindFramebuffer(framebuffer: Framebuffer): void {
     if (this.#framebuffer === framebuffer) return;
     // WebKitGTK attaches the canvas to whichever framebuffer is bound when it composites, so none stays bound.
     if (!this.#framebuffer) queueMicrotask(this.#unbind);
-    this.gl.bindFramebuffer(GL.FRAMEBUFFER, (this.#framebuffer = framebuffer));
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, (this.#framebuffer = framebuffer));
   }
 
   readonly #unbind = (): void => this.bindFramebuffer(null);
 
   /** Runs the program in use over a rectangle of `framebuffer`. */
-  draw(framebuffer: WebGLFramebuffer | null, width: number, height: number, x = 0, y = 0): void {
+  draw(framebuffer: Framebuffer, width: number, height: number, x = 0, y = 0): void {
     const port = this.#viewport;
     this.bindFramebuffer(framebuffer);
     if (port[0] !== x || port[1] !== y || port[2] !== width || port[3] !== height) {
       this.gl.viewport((port[0] = x), (port[1] = y), (port[2] = width), (port[3] = height));
     }
-    this.gl.drawArrays(GL.TRIANGLES, 0, 3);
+    this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
+  }
+
+  /** Copies the bottom left of one framebuffer to a rectangle of another. Null is the canvas. */
+  copy(from: Framebuffer, to: Framebuffer, size: Extent, toSize: Extent, x = 0, y = 0, smooth = false): void {
+    const { gl } = this;
+    const filter = smooth ? gl.LINEAR : gl.NEAREST;
+    this.bindFramebuffer(to);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
+    gl.blitFramebuffer(0, 0, size[0], size[1], x, y, x + toSize[0], y + toSize[1], gl.COLOR_BUFFER_BIT, filter);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, to);
   }
 
   /** RGBA bytes from the bottom left of the canvas. It returns only once the GPU has done all it was given. */
   readCanvas(width: number, height: number): Uint8Array {
     const data = new Uint8Array(width * height * 4);
     this.bindFramebuffer(null);
-    this.gl.readPixels(0, 0, width, height, GL.RGBA, GL.UNSIGNED_BYTE, data);
+    this.gl.readPixels(0, 0, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, data);
     return data;
   }
 
   #activate(unit: number): void {
-    if (this.#unit !== unit) this.gl.activeTexture(GL.TEXTURE0 + (this.#unit = unit));
+    if (this.#unit !== unit) this.gl.activeTexture(this.gl.TEXTURE0 + (this.#unit = unit));
   }
 }

@@ -3,7 +3,7 @@ import type { Gpu } from './gpu.js';
 import { onAbort, SharedCache } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
 import { packShelves } from './shelves.js';
-import { type PlaceCanvas, resizeCanvas, type ShowPicture, type Surface } from './target.js';
+import { type PlaceCanvas, resizeCanvas, type ShowPicture, type Surface } from './surface.js';
 
 /** Every WebGL2 device can draw a canvas of this side. */
 const ATLAS_SIDE = 2048;
@@ -23,7 +23,7 @@ class Atlas {
 
   readonly #waiting = new Set<SharedSurface>();
   #copy?: HTMLCanvasElement;
-  #soloist?: SharedSurface;
+  #lastDrawn?: SharedSurface;
   #soloFrames = 0;
   #roomyFrames = 0;
 
@@ -38,7 +38,7 @@ class Atlas {
 
   remove(surface: SharedSurface): void {
     this.#waiting.delete(surface);
-    if (this.#soloist === surface) this.#soloist = undefined;
+    if (this.#lastDrawn === surface) this.#lastDrawn = undefined;
     if (this.guest === surface) this.evict();
   }
 
@@ -48,8 +48,8 @@ class Atlas {
     const { canvas } = this.context;
     if (!first) return;
     this.#waiting.clear();
-    this.#soloFrames = surfaces.length === 1 && first === this.#soloist ? this.#soloFrames + 1 : 0;
-    this.#soloist = first;
+    this.#soloFrames = surfaces.length === 1 && first === this.#lastDrawn ? this.#soloFrames + 1 : 0;
+    this.#lastDrawn = first;
 
     if (this.#soloFrames >= SOLO_FRAMES) {
       resizeCanvas(canvas, first.size);

@@ -1,25 +1,31 @@
-import { Context } from './context.js';
-import { onAbort } from '../lifetime.js';
+import type { Gpu } from './gpu.js';
 import type { Size } from '../pipeline/pipeline.js';
-import { type PlaceCanvas, resizeCanvas, type Surface } from './target.js';
 
-/** Android allows a page 8 contexts. With the shared one this takes 5, and leaves the rest to the page. */
-const MAX_OWN_CONTEXTS = 4;
+/** Draws the finished picture on the context's canvas, with its bottom left corner at (x, y). */
+export type ShowPicture = (x: number, y: number) => void;
 
-let ownContexts = 0;
+/** Where an element's picture ends up on the page, with the context that draws it. */
+export interface Surface {
+  /** Others use the context's canvas too, so the Image pass cannot draw straight into it. */
+  readonly shared: boolean;
+  /** Called before the picture is drawn or presented. Returns whether the size changed, which clears a canvas. */
+  resize(size: Size): boolean;
+  /** Called after the Image pass has drawn into a texture. */
+  present(show: ShowPicture): void;
+  /** The canvas that shows the picture, brought up to date. It may be replaced by another. */
+  canvas(): HTMLCanvasElement;
+  /** The context, once it is usable. */
+  gpu(signal: AbortSignal): Promise<Gpu>;
+  /** Gives back the canvas's memory. The next `resize` takes it again. */
+  shrink(): void;
+}
 
-/** Gives the first few callers a context each, since copying out of one is not free, and the rest a shared one. */
-export async function openSurface(place: PlaceCanvas, signal: AbortSignal, size: Size): Promise<Surface> {
-  if (ownContexts >= MAX_OWN_CONTEXTS) return (await import('./shared-surface.js')).openSharedSurface(place, signal);
-  const context = new Context(signal, place, size);
-  ownContexts++;
-  onAbort(signal, () => ownContexts--);
-  return {
-    shared: false,
-    canvas: () => context.canvas,
-    gpu: (signal) => context.gpu(signal),
-    resize: (size) => resizeCanvas(context.canvas, size),
-    present: (show) => show(0, 0),
-    shrink: () => resizeCanvas(context.canvas, [1, 1]),
-  };
+/** Puts a canvas on the page, in place of the one before. */
+export type PlaceCanvas = (canvas: HTMLCanvasElement) => void;
+
+/** Returns whether the size changed. */
+export function resizeCanvas(canvas: HTMLCanvasElement, size: Size): boolean {
+  if (canvas.width === size[0] && canvas.height === size[1]) return false;
+  [canvas.width, canvas.height] = size;
+  return true;
 }

@@ -1,5 +1,5 @@
 /** Decides the size and format of each pass's buffer. */
-import { STORAGE } from '../gl/buffer.js';
+import { TEXEL_BYTES } from '../gl/buffer.js';
 import type { Gpu } from '../gl/gpu.js';
 import { checkLimit, MAX_BUFFER_BYTES } from './limits.js';
 import type { Format, Pass, Size } from './pipeline.js';
@@ -42,13 +42,8 @@ export function checkBuffers(plan: Plan, canvas: Size, maxSide = Infinity): void
   for (const pass of buffers) {
     const [width, height] = passSize(pass, canvas);
     const mips = readersOf(pass, plan).some(({ filter }) => filter === 'mipmap') ? 4 / 3 : 1;
-    bytes +=
-      width *
-      height *
-      STORAGE[askedFormat(pass)][2] *
-      (pass.type === 'cubemap' ? 6 : 1) *
-      (pass.doubled ? 2 : 1) *
-      mips;
+    const copies = (pass.type === 'cubemap' ? 6 : 1) * (pass.doubled ? 2 : 1);
+    bytes += width * height * TEXEL_BYTES[askedFormat(pass)] * copies * mips;
   }
   checkLimit(bytes, MAX_BUFFER_BYTES, 'bytes of buffers');
   for (const pass of buffers) {

@@ -1,4 +1,5 @@
-import { rejectUnknown, ShaderError } from '../errors.js';
+import { type Place, ShaderError } from '../errors.js';
+import { notFound } from '../not-found.js';
 import { isIdentifier, mentions, withoutComments } from './glsl.js';
 import { checkLimit, MAX_CHANNELS, MAX_CODE_BYTES, MAX_ITERATIONS, MAX_PASSES } from './limits.js';
 import type { Channel, Pass, Pipeline, Uniform } from './pipeline.js';
@@ -30,12 +31,32 @@ export interface Plan {
   uniforms: Uniform[];
 }
 
-export const hasOwnSize = (pass: Pass): boolean => !!(pass.size ?? pass.scale ?? pass.maxSize);
+const hasOwnSize = (pass: Pass): boolean => !!(pass.size ?? pass.scale ?? pass.maxSize);
 
 export const findPass = <T extends Pass>(passes: readonly T[], name?: string): T | undefined =>
   passes.find((pass) => pass.name === name) ?? passes.find((pass) => pass.name.toLowerCase() === name?.toLowerCase());
 
-async function link(pass: PlannedPass, passes: PlannedPass[]): Promise<void> {
+/** As `findPass`, but throws an error that offers the nearest name. */
+export function requirePass(passes: readonly PlannedPass[], name: string, place?: Place): PlannedPass {
+  const names = passes.map((pass) => pass.name);
+  const pass = findPass(passes, name);
+  if (!pass) throw notFound('pass', name, names, place);
+  return pass;
+}
+
+/** An Image pass that is read, or has a size of its own, becomes a buffer that a new Image pass shows. */
+const splitImage = (image: Pass): Pass[] => [
+  { ...image, type: 'buffer' },
+  {
+    name: `${image.name} (shown)`,
+    type: 'image',
+    code: 'void mainImage(out vec4 o,vec2 p){o=texture(iChannel0,p/iResolution.xy);}',
+    channels: [{ pass: image.name, filter: hasOwnSize(image) ? 'linear' : 'nearest' }],
+    bare: true,
+  },
+];
+
+function link(pass: PlannedPass, passes: PlannedPass[]): void {
   const place = { pass: pass.name };
   const invalid = (fault: string): ShaderError => new ShaderError('invalid', `Pass "${pass.name}" ${fault}.`, place);
   for (const [position, channel] of pass.channels.entries()) {
@@ -47,21 +68,14 @@ async function link(pass: PlannedPass, passes: PlannedPass[]): Promise<void> {
     );
     if (twin) throw invalid(`has two channels ${twin.index === index ? `at index ${index}` : `named "${name}"`}`);
     if (!channel.pass) continue;
-    const from = (channel.from = findPass(passes, channel.pass));
-    if (!from)
-      return rejectUnknown(
-        'pass',
-        channel.pass,
-        passes.map((other) => other.name),
-        place,
-      );
+    const from = (channel.from = requirePass(passes, channel.pass, place));
     if (from === pass && !channel.prefilter) pass.doubled = true;
     if (from.type !== 'sound' && passes.indexOf(from) >= passes.indexOf(pass)) pass.stateful = from.stateful = true;
   }
 }
 
-/** Rejects with a ShaderError for whatever can be seen to be wrong without compiling. */
-export async function makePlan(pipeline: Pipeline): Promise<Plan> {
+/** Throws a ShaderError for whatever can be seen to be wrong without compiling. */
+export function makePlan(pipeline: Pipeline): Plan {
   const all = pipeline.passes;
   const ofType = (...types: string[]): Pass[] => all.filter((pass) => types.includes(pass.type));
   const [commons, images, sounds] = [ofType('common'), ofType('image'), ofType('sound')];
@@ -77,7 +91,7 @@ export async function makePlan(pipeline: Pipeline): Promise<Plan> {
   const common = commons.map((pass) => `${pass.code}\n`).join('');
   const passes = [
     ...ofType('buffer', 'cubemap'),
-    ...(direct ? images : (await import('./split-image.js')).splitImage(image)),
+    ...(direct ? images : splitImage(image)),
     ...sounds,
   ].map((pass, i, list) => {
     const place = { pass: pass.name };
@@ -95,6 +109,6 @@ export async function makePlan(pipeline: Pipeline): Promise<Plan> {
     const once = pass.once || pass.type === 'sound';
     return { ...pass, once, channels, text, discards, stateful: discards, doubled: discards && pass.type !== 'image' };
   });
-  for (const pass of passes) await link(pass, passes);
+  for (const pass of passes) link(pass, passes);
   return { sound: sounds.length ? passes.pop() : undefined, passes, commons, uniforms: pipeline.uniforms ?? [] };
 }

@@ -10,9 +10,9 @@ const MIN_SHARE_MS = 6;
 /** A new size aims at this part of the budget, so that noise does not tip it straight back. */
 const HEADROOM = 0.6;
 const MIN_QUALITY = 0.25;
-/** A frame that takes this long at the smallest size is hopeless. */
-const HOPELESS_MS = 350;
-/** Hopeless frames in a row, at least two, must add up to this much. One stall of a busy machine does not. */
+/** A frame that takes this long at the smallest size is too slow to play. */
+const TOO_SLOW_MS = 350;
+/** Such frames in a row, at least two, must add up to this much. One stall of a busy machine does not. */
 const PATIENCE_MS = 1200;
 /** Measuring stalls the page's drawing, so its elements take turns this far apart, and ever less often. */
 const TURN_MS = 100;
@@ -36,7 +36,7 @@ export class Governor {
   #slowMs = 0;
   #wait = MIN_WAIT_MS;
   #measureAfter = 0;
-  #hopelessMs = 0;
+  #tooSlowMs = 0;
   #patience = PATIENCE_MS;
   /** What a frame cost before the last step down. */
   #costBefore = 0;
@@ -59,23 +59,23 @@ export class Governor {
     this.slow = !this.#lastFrame || this.#slowMs > 0;
     this.#lastFrame = now;
     const myTurn = now >= lastMeasured + TURN_MS && (this.quality < 1 || (shrinkable && this.#slowMs > SLOW_SPELL_MS));
-    // When frames are hopeless, nobody waits for a turn: a cheap neighbour could take every one.
-    if (now < this.#measureAfter || !(myTurn || gap > HOPELESS_MS)) return false;
+    // When frames are that slow, nobody waits for a turn: a cheap neighbour could take every one.
+    if (now < this.#measureAfter || !(myTurn || gap > TOO_SLOW_MS)) return false;
     lastMeasured = now;
     return true;
   }
 
   /**
-   * Takes the cost of one frame in milliseconds. `rigid` says that only the Image pass would shrink, which may be no
+   * Takes the cost of one frame in milliseconds. `imageOnly` says that only the Image pass would shrink, which may be no
    * help. Returns whether to give up.
    */
-  judge(cost: number, shrinkable: boolean, rigid: boolean): boolean {
+  judge(cost: number, shrinkable: boolean, imageOnly: boolean): boolean {
     const before = this.quality;
     const share = Math.max(BUDGET_MS / tickers.size, MIN_SHARE_MS);
     // Cost goes with the number of pixels.
     const ideal = before * Math.sqrt((share * HEADROOM) / cost);
-    const hopeless = cost > HOPELESS_MS;
-    if (rigid && this.#costBefore && cost > 0.9 * this.#costBefore && !hopeless) this.#futile = true;
+    const tooSlow = cost > TOO_SLOW_MS;
+    if (imageOnly && this.#costBefore && cost > 0.9 * this.#costBefore && !tooSlow) this.#futile = true;
 
     if (!shrinkable || this.#futile) this.quality = 1;
     else if (cost > share) this.quality = Math.max(MIN_QUALITY, ideal);
@@ -84,12 +84,12 @@ export class Governor {
     const changed = this.quality !== before;
     this.#costBefore = this.quality < before ? cost : 0;
     const turns = TURN_MS * tickers.size;
-    this.#wait = changed || hopeless ? MIN_WAIT_MS : Math.min(this.#wait * 2 + turns, turns * MAX_WAIT_TURNS);
+    this.#wait = changed || tooSlow ? MIN_WAIT_MS : Math.min(this.#wait * 2 + turns, turns * MAX_WAIT_TURNS);
     this.#measureAfter = this.#lastFrame + this.#wait;
-    this.#hopelessMs = hopeless && !changed ? this.#hopelessMs + Math.min(cost, PATIENCE_MS) : 0;
-    if (this.#hopelessMs <= this.#patience) return false;
+    this.#tooSlowMs = tooSlow && !changed ? this.#tooSlowMs + Math.min(cost, PATIENCE_MS) : 0;
+    if (this.#tooSlowMs <= this.#patience) return false;
     // If the visitor asks for it to go on, it gets longer each time.
-    this.#patience += this.#hopelessMs * 2;
+    this.#patience += this.#tooSlowMs * 2;
     return true;
   }
 }

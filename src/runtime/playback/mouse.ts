@@ -1,4 +1,4 @@
-import type { Size } from '../pipeline/pipeline.js';
+import type { Pipeline, Size } from '../pipeline/pipeline.js';
 import type { Values } from '../render/values.js';
 
 /** Rounds down, but not for the sake of a rounding error. */
@@ -6,20 +6,18 @@ export const wholePixel = (position: number): number => Math.floor(position + 1e
 
 /** Shadertoy's `iMouse`, from presses and moves. Positions come as fractions of the canvas, from its bottom left. */
 export class Mouse {
-  /** What `iMouse` holds before the first press. */
-  idle = 0;
+  /** `iMouse` as it was last published, for the inputs that read it. */
+  readonly iMouse = [0, 0, 0, 0];
   /** The drawing size at full quality. Positions are kept in its pixels, so a resize leaves them as they are. */
   size: Size = [1, 1];
 
   #at = [NaN, NaN];
   #pressedAt = [NaN, NaN];
-  #hover = [0, 0];
+  #hover = [NaN, NaN];
   #buttons = 0;
   #down = false;
   /** The buttons of a press that no frame has shown yet. */
   #unseen = 0;
-
-  constructor(private readonly values: Values) {}
 
   press(position: Size, buttons: number): void {
     this.move(position, buttons, true);
@@ -40,17 +38,18 @@ export class Mouse {
   }
 
   /** Writes the uniforms. A tap that was over before any frame saw it still shows as a press. */
-  publish(): void {
-    const { mouse, hover, hoverFraction, buttons, canvasSize } = this.values;
+  publish(values: Values, { idleMouse = 0, idleHover = 0 }: Pipeline): void {
+    const { mouse, hover, hoverFraction, buttons, canvasSize } = values;
     const down = this.#down || this.#unseen;
     for (let i = 0; i < 2; i++) {
-      const quality = canvasSize[i] / this.size[i];
-      const at = wholePixel(this.#at[i] * quality);
-      const pressedAt = Math.abs(wholePixel(this.#pressedAt[i] * quality));
-      mouse[i] = isNaN(at) ? this.idle : at;
-      mouse[i + 2] = isNaN(pressedAt) ? this.idle : (i ? this.#unseen : down) ? pressedAt : -pressedAt;
-      hover[i] = this.#hover[i] * quality;
-      hoverFraction[i] = this.#hover[i] / this.size[i];
+      const scale = canvasSize[i] / this.size[i];
+      const at = wholePixel(this.#at[i] * scale);
+      const pressedAt = Math.abs(wholePixel(this.#pressedAt[i] * scale));
+      this.iMouse[i] = mouse[i] = isNaN(at) ? idleMouse : at;
+      const signed = (i ? this.#unseen : down) ? pressedAt : -pressedAt;
+      this.iMouse[i + 2] = mouse[i + 2] = isNaN(pressedAt) ? idleMouse : signed;
+      hoverFraction[i] = isNaN(this.#hover[i]) ? idleHover : this.#hover[i] / this.size[i];
+      hover[i] = hoverFraction[i] * canvasSize[i];
       buttons[i] = down ? ((this.#buttons | this.#unseen) >> i) & 1 : 0;
     }
   }

@@ -1,7 +1,10 @@
-import * as GL from '../gl/gl.js';
+import type { Gpu } from '../gl/gpu.js';
+import { onAbort } from '../lifetime.js';
 
 /** While all is well, one frame in this many is checked. The browser's own back-pressure covers the others. */
 const CHECK_EVERY = 30;
+
+const pacers = new WeakMap<Gpu, Pacer>();
 
 /** Keeps the users of one context from queueing frames faster than the GPU finishes them. */
 export class Pacer {
@@ -14,11 +17,18 @@ export class Pacer {
   /** Nothing is known yet, or frames are late: the next one waits for the fence. */
   #wary = false;
 
-  constructor(private readonly gl: WebGL2RenderingContext) {}
+  private constructor(private readonly gl: WebGL2RenderingContext) {}
+
+  static of(gpu: Gpu): Pacer {
+    const pacer = pacers.get(gpu) ?? new Pacer(gpu.gl);
+    if (!pacers.has(gpu)) onAbort(gpu.life, () => pacer.dropFence());
+    pacers.set(gpu, pacer);
+    return pacer;
+  }
 
   mayDraw(now: number): boolean {
     if (now === this.#now) return !this.#busy;
-    if (this.#fence && this.gl.getSyncParameter(this.#fence, GL.SYNC_STATUS) !== GL.UNSIGNALED) this.dropFence();
+    if (this.#fence && this.gl.getSyncParameter(this.#fence, this.gl.SYNC_STATUS) !== this.gl.UNSIGNALED) this.dropFence();
     this.#now = now;
     // A healthy GPU often runs one frame behind, and waiting for that would halve the rate.
     this.#busy = !!this.#fence && (this.#wary || this.#ahead > 0);
@@ -29,7 +39,7 @@ export class Pacer {
   /** `slow` says that frames are late, or that it is too early to tell. */
   drawn(slow: boolean): void {
     if (this.#fence || !(slow || this.#ahead >= CHECK_EVERY)) return;
-    this.#fence = this.gl.fenceSync(GL.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    this.#fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     this.#wary = slow;
     this.#ahead = 0;
     this.gl.flush();

@@ -1,44 +1,43 @@
 import { Gpu } from '../gl/gpu.js';
-import { MEMORY_BUDGET_BYTES } from '../pipeline/limits.js';
-import type { Player } from '../playback/player.js';
-import { STATELESS } from '../render/scene.js';
+import { MB, MEMORY_BUDGET_BYTES } from '../pipeline/limits.js';
 
-/** Frees what a redraw will make again exactly: spare textures, buffers without state, and the picture. */
-function trim(player: Player): void {
-  const { scene } = player;
-  if (!scene) return;
-  for (const { stage, buffer } of scene.layers) {
-    if (!stage.pass.discards) buffer.dropSpare();
-    if (stage.holdsState) continue;
-    buffer.free();
-    if (stage.pass.type === 'image') player.keeper.surface?.shrink();
-  }
-  scene.unprepare();
-  player.wake(STATELESS);
+/** An element, as far as it holds GPU memory. */
+export interface MemoryUser {
+  /** When it was last in view or loaded; Infinity while it is in view. */
+  lastSeen(): number;
+  /** Whether freeing everything would lose a simulation. Undefined when it holds nothing. */
+  stateful(): boolean | undefined;
+  /** Frees what a redraw will make again exactly. */
+  trim(): void;
+  /** Frees everything, until it is next in view or asked for. */
+  evict(): void;
+  warn(message: string): void;
 }
+
+export const memoryUsers = new Set<MemoryUser>();
+
+const REMEDIES = [
+  (user: MemoryUser) => user.trim(),
+  (user: MemoryUser) => user.stateful() === false && user.evict(),
+  (user: MemoryUser) => {
+    if (!user.stateful()) return;
+    user.evict();
+    const budget = `${MEMORY_BUDGET_BYTES / MB} MB`;
+    user.warn(`The page's shaders passed their memory budget of ${budget}: this one, out of view, will start again.`);
+  },
+];
 
 /**
  * Brings the page's GPU memory back under its budget. Only elements out of view pay, those longest unseen first, and
  * all of them give up what can be made again exactly before any gives up a simulation.
  */
-export function enforceBudget(players: Iterable<Player>): void {
-  const unseen = [...players].filter((player) => !player.visible).sort((a, b) => a.lastSeen - b.lastSeen);
-  const remedies = [
-    trim,
-    (player: Player) => player.scene?.stateful === false && player.evict(),
-    (player: Player) => {
-      if (!player.scene) return;
-      player.evict();
-      const budget = `${MEMORY_BUDGET_BYTES / 2 ** 20} MB`;
-      player.host.warn(
-        `The page's shaders passed their memory budget of ${budget}: this one, out of view, will start again.`,
-      );
-    },
-  ];
-  for (const remedy of remedies) {
-    for (const player of unseen) {
-      if (Gpu.bytes <= MEMORY_BUDGET_BYTES) return;
-      remedy(player);
-    }
-  }
+function enforceBudget(): void {
+  const unseen = [...memoryUsers].filter((user) => user.lastSeen() < Infinity);
+  unseen.sort((a, b) => a.lastSeen() - b.lastSeen());
+  for (const remedy of REMEDIES) for (const user of unseen) if (Gpu.bytes > MEMORY_BUDGET_BYTES) remedy(user);
+}
+
+/** The budget is enforced in a later task, so that whoever has just drawn can still read the result. */
+export function checkBudget(): void {
+  if (Gpu.bytes > MEMORY_BUDGET_BYTES) setTimeout(enforceBudget);
 }

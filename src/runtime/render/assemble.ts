@@ -1,7 +1,7 @@
 import { declaredUniforms, mentions } from '../pipeline/glsl.js';
 import { MAX_COLORS, type Pass } from '../pipeline/pipeline.js';
 import type { Plan, PlannedChannel, PlannedPass } from '../pipeline/plan.js';
-import { GLSL_HEADER } from '../gl/compile.js';
+import { GLSL_HEADER } from '../gl/program.js';
 
 /** A pass's whole fragment shader, and what is needed to trace its lines back to the author's. */
 export interface Assembly {
@@ -19,7 +19,15 @@ const FRAME_UNIFORMS =
   'uniform vec3 iResolution;uniform float iTime,iTimeDelta,iFrameRate,iSampleRate;uniform int iFrame;' +
   'uniform vec4 iDate,iMouse;uniform vec3 iChannelResolution[#];uniform float iChannelTime[#];out vec4 shaderCanvas_o;';
 
+/** The `main` of a cubemap pass. Faces are in GL's order and layout, so a direction samples the texel drawn for it. */
+const CUBE_WRAPPER =
+  'uniform int shaderCanvas_face;void mainCubemap(out vec4,in vec2,in vec3,in vec3);void main(){vec4 c=vec4(0,0,0,1);' +
+  'vec2 q=2.*gl_FragCoord.xy/iResolution.xy-1.;float s=float(1-shaderCanvas_face%2*2);' +
+  'vec3 d=shaderCanvas_face<2?vec3(s,-q.y,-s*q.x):shaderCanvas_face<4?vec3(q.x,s,s*q.y):vec3(s*q.x,-q.y,s);' +
+  'mainCubemap(c,gl_FragCoord.xy,vec3(0),normalize(d));shaderCanvas_o=c;}';
+
 function wrapperFor({ type }: Pass, transparent: boolean): string {
+  if (type === 'cubemap') return CUBE_WRAPPER;
   const image = type === 'image';
   return (
     'uniform vec2 shaderCanvas_zoom;void mainImage(out vec4,in vec2);void main(){vec4 c=vec4(0,0,0,1);' +
@@ -36,7 +44,7 @@ function samplerType(channel?: PlannedChannel): string {
 
 /**
  * Builds a pass's source in Shadertoy's order: uniforms, our `main`, Common, the code. With `main` first, the author's
- * macros cannot reach it, and an entry point that a macro produces works. `wrapper` is given for a cubemap or Sound pass.
+ * macros cannot reach it, and an entry point that a macro produces works. `wrapper` is given for a Sound pass.
  */
 export function assemble(pass: PlannedPass, plan: Plan, transparent: boolean, wrapper?: string): Assembly {
   const count = Math.max(4, ...pass.channels.map((channel) => channel.index + 1));

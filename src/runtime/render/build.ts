@@ -1,21 +1,22 @@
-import { assemble } from './assemble.js';
+import { toShaderError } from '../errors.js';
 import { Buffer } from '../gl/buffer.js';
-import { ShaderError, toShaderError } from '../errors.js';
-import * as GL from '../gl/gl.js';
 import type { Gpu } from '../gl/gpu.js';
+import { type Program, tryProgram } from '../gl/program.js';
+import type { Surface } from '../gl/surface.js';
 import type { Input, InputOpener, SoundInput, Source } from '../input.js';
-import { askedFormat } from '../pipeline/layout.js';
 import type { SharedCache } from '../lifetime.js';
 import type { Plan, PlannedChannel, PlannedPass } from '../pipeline/plan.js';
-import { type Compiled, tryProgram } from '../gl/compile.js';
+import { assemble } from './assemble.js';
+import { diagnose } from './diagnose.js';
+import { chooseFormat } from './precision.js';
+import { createPresenter } from './present.js';
+import { type BoundChannel, RenderPass } from './render-pass.js';
 import { Scene } from './scene.js';
-import { type Feed, Stage } from './stage.js';
-import type { Target } from '../gl/target.js';
 import type { Values } from './values.js';
 
 export interface BuildOptions {
   gpu: Gpu;
-  target: Target;
+  surface: Surface;
   values: Values;
   /** The element's buffers and inputs. A scene built on the same cache as the last one takes over what it shares. */
   cache: SharedCache<unknown>;
@@ -30,26 +31,25 @@ export interface BuildOptions {
 const inputKey = (channel: PlannedChannel): string =>
   channel.from?.type +
   JSON.stringify(channel, (key, value: unknown) =>
-    /^(index|name|filter|glFilters|wrap|from)$/.test(key) ? undefined : value,
+    /^(index|name|filter|glFilters|wrap|clampUnlessPowerOfTwo|from)$/.test(key) ? undefined : value,
   );
 
-const wantsMips = ({ glFilters, filter }: PlannedChannel, source: Source): boolean =>
-  source.fixedSampler
-    ? source.filter === 'mipmap'
-    : glFilters
-      ? glFilters[0] > GL.LINEAR
-      : (filter ?? source.filter) === 'mipmap';
+function wantsMips({ glFilters, filter }: PlannedChannel, source: Source, { gl }: Gpu): boolean {
+  if (source.fixedSampler) return source.filter === 'mipmap';
+  return glFilters ? glFilters[0] > gl.LINEAR : (filter ?? source.filter) === 'mipmap';
+}
 
 /** Compiles all passes and opens all inputs, side by side. Nothing is drawn, and the running scene is not disturbed. */
 export async function buildScene(plan: Plan, options: BuildOptions): Promise<Scene> {
-  const { gpu, signal, values } = options;
-  const passes = plan.sound ? [...plan.passes, plan.sound] : plan.passes;
+  const { gpu, signal, values, transparent } = options;
+  const { gl } = gpu;
+  const all = plan.sound ? [...plan.passes, plan.sound] : plan.passes;
   const inputs = new Set<Input>();
   const derivedInputs = new Set<Input>();
   const keep = <T>(key: string, create: (life: AbortSignal) => Promise<T>): Promise<T> =>
     options.cache.get(key, signal, create) as Promise<T>;
   const getBuffer = ({ name, type }: PlannedPass): Promise<Buffer> =>
-    keep(type + name, async (life) => new Buffer(gpu, type === 'cubemap' ? GL.TEXTURE_CUBE_MAP : GL.TEXTURE_2D, life));
+    keep(type + name, async (life) => new Buffer(gpu, type === 'cubemap' ? gl.TEXTURE_CUBE_MAP : gl.TEXTURE_2D, life));
   const getSound = (): Promise<SoundInput> =>
     keep('sound', async (life) => (await options.opener()).openSound({ gpu, signal: life }));
 
@@ -61,76 +61,56 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
     const input = await keep(inputKey(channel), async (life) =>
       (await options.opener()).open(channel, { gpu, signal: life, pass: buffer }),
     ).catch((cause: unknown) => {
-      const error = toShaderError(cause);
-      error.pass = pass.name;
-      throw error;
+      throw Object.assign(toShaderError(cause), { pass: pass.name });
     });
     (buffer ? derivedInputs : inputs).add(input);
     return input;
   }
 
-  async function getWrapper({ type }: PlannedPass): Promise<string | undefined> {
-    if (type === 'sound') return (await getSound()).wrapper;
-    return type === 'cubemap' ? (await import('./cube-wrapper.js')).CUBE_WRAPPER : undefined;
-  }
-
-  async function compileAll(): Promise<Compiled[]> {
-    const assemblies = await Promise.all(
-      passes.map(async (pass) => assemble(pass, plan, options.transparent, await getWrapper(pass))),
-    );
+  async function compileAll(): Promise<Program[]> {
+    const soundWrapper = plan.sound && (await getSound()).wrapper;
+    const assemblies = all.map((pass) => assemble(pass, plan, transparent, pass === plan.sound ? soundWrapper : undefined));
     const results = await Promise.all(assemblies.map(({ source }) => tryProgram(gpu, source, signal)));
     const failed = results.findIndex((result) => typeof result === 'string');
-    if (failed < 0) return results as Compiled[];
-    const log = results[failed] as string;
-    const chunk = await import('./diagnose.js').catch(() => undefined);
-    const { name } = passes[failed];
-    throw (
-      (await chunk?.diagnose(assemblies[failed], log, gpu, signal)) ??
-      new ShaderError('compile', `Pass "${name}": ${log}`, { pass: name })
-    );
+    if (failed < 0) return results as Program[];
+    throw await diagnose(assemblies[failed], results[failed] as string, gpu, signal);
   }
 
-  const [sources, programs, buffers, sound, joiner, show, fallback] = await Promise.all([
-    Promise.all(passes.map((pass) => Promise.all(pass.channels.map((channel) => getSource(channel, pass))))),
+  const [sources, programs, buffers, soundInput, present] = await Promise.all([
+    Promise.all(all.map((pass) => Promise.all(pass.channels.map((channel) => getSource(channel, pass))))),
     compileAll(),
-    Promise.all(plan.passes.map(getBuffer)),
+    Promise.all(all.map(getBuffer)),
     plan.sound && getSound(),
-    plan.sound && import('./sound-stage.js'),
-    options.transparent || options.target.shared
-      ? import('./show.js').then(({ compileShow }) => compileShow(gpu, signal))
-      : undefined,
-    gpu.drawsFloat && gpu.filtersFloat ? undefined : import('./format-fallback.js'),
+    createPresenter(gpu, transparent, signal),
   ]);
 
-  const formats = plan.passes.map((pass) => fallback?.chooseFormat(pass, plan, gpu, options.warn) ?? askedFormat(pass));
+  const formats = plan.passes.map((pass) => chooseFormat(pass, plan, gpu, options.warn));
   const mipmapped = new Set(
-    passes.flatMap((pass, p) => sources[p].filter((source, c) => source && wantsMips(pass.channels[c], source))),
+    all.flatMap((pass, p) => sources[p].filter((source, c) => source && wantsMips(pass.channels[c], source, gpu))),
   );
-  const stages = passes.map((pass, p) => {
-    const feeds = pass.channels.flatMap((channel, c): Feed[] => {
+  const passes = all.map((pass, p) => {
+    const channels = pass.channels.flatMap((channel, c): BoundChannel[] => {
       const source = sources[p][c];
       if (!source) return [];
       const asked = source.fixedSampler ? source : channel;
       const unfiltered = !gpu.filtersFloat && formats[buffers.indexOf(source as Buffer)] === 'rgba32f';
-      const filter = unfiltered
-        ? 'nearest'
-        : (asked === channel && channel.glFilters) || (asked.filter ?? source.filter);
-      const sampler = gpu.sampler(filter, asked.wrap ?? source.wrap);
+      const filter = (asked === channel && channel.glFilters) || (asked.filter ?? source.filter);
+      const sampler = gpu.sampler(unfiltered ? 'nearest' : filter, asked.wrap ?? source.wrap);
       const derived = derivedInputs.has(source) ? source : undefined;
       return [{ channel, source, sampler, mips: !unfiltered && mipmapped.has(source), derived }];
     });
-    return new Stage(gpu, values, pass, programs[p], feeds);
+    buffers[p].mipmapped = mipmapped.has(buffers[p]);
+    return new RenderPass(gpu, values, pass, programs[p], channels, buffers[p], formats[p]);
   });
-  for (const buffer of buffers) buffer.mipmapped = mipmapped.has(buffer);
-  if (sound) inputs.add(sound);
+  if (soundInput) inputs.add(soundInput);
 
   return new Scene({
     ...options,
     plan,
-    layers: buffers.map((buffer, i) => ({ stage: stages[i], buffer, format: formats[i] })),
+    passes: passes.slice(0, plan.passes.length),
     inputs: [...inputs],
     derived: [...derivedInputs],
-    sound: sound && joiner?.joinSound(stages[buffers.length], sound, values, sources.flat().includes(sound)),
-    show,
+    sound: soundInput && { pass: passes[all.length - 1], input: soundInput, sampled: sources.flat().includes(soundInput) },
+    present,
   });
 }

@@ -1,7 +1,7 @@
 import type { Assembly } from './assemble.js';
 import { brief, type Place, ShaderError } from '../errors.js';
 import type { Gpu } from '../gl/gpu.js';
-import { tryProgram } from '../gl/compile.js';
+import { tryProgram } from '../gl/program.js';
 
 /** Traces a line of the assembled source to the author's own text. Lines of our own have no place. */
 function locate({ head, parts }: Assembly, sourceLine: number): Place | undefined {

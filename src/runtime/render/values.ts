@@ -1,6 +1,6 @@
 import { SAMPLE_RATE } from '../input.js';
 
-/** The numbers behind one element's uniforms. Every array is updated in place, so a frame allocates nothing. */
+/** The numbers behind the uniforms of one running pipeline. Every array is updated in place, so a frame allocates nothing. */
 export class Values {
   readonly time = [0];
   readonly delta = [0];
@@ -13,9 +13,11 @@ export class Values {
   readonly hover = [0, 0];
   readonly hoverFraction = [0, 0];
   readonly canvasSize = [1, 1];
+  /** The canvas's width over its height, and 1. */
+  readonly aspect = [1, 1];
   /** Canvas pixels for each pixel drawn, when only the Image pass is shrunk to save time. */
   readonly zoom = [1, 1];
-  /** The element's width in CSS pixels, or 0 while it is not displayed. */
+  /** The element's width in CSS pixels, or 0 until it has been displayed. */
   displayWidth = 0;
   /** Canvas pixels for each CSS pixel. */
   readonly pixelRatio = [1];
@@ -60,6 +62,7 @@ export class Values {
       time: this.time,
       resolution: this.resolution,
       mouse: this.hoverFraction,
+      shaderCanvas_aspect: this.aspect,
       shaderCanvas_zoom: this.zoom,
       shaderCanvas_face: this.face,
     }),
@@ -75,5 +78,18 @@ export class Values {
     const value = this.#custom.get(name) ?? [];
     this.#custom.set(name, value);
     return value;
+  }
+
+  /** While the element is not displayed, the last width holds. */
+  setDisplayWidth(width: number): void {
+    this.displayWidth = width || this.displayWidth;
+    this.pixelRatio[0] = this.displayWidth ? this.canvasSize[0] / this.displayWidth : 1;
+  }
+
+  /** Takes on what the page has set on another. */
+  inherit(other: Values): void {
+    this.displayWidth = other.displayWidth;
+    this.cornerRadius.splice(0, 4, ...other.cornerRadius);
+    for (const [name, value] of other.#custom) this.custom(name).splice(0, Infinity, ...value);
   }
 }
