@@ -1,4 +1,4 @@
-import { rejectUnknown } from '../runtime/errors.js';
+import { notFound } from '../runtime/not-found.js';
 import type { Preset } from '../runtime/pipeline/pipeline.js';
 import { BUILT_IN_PRESETS } from './catalog.js';
 import { COMPILED_PRESETS, type CompiledPreset } from './compiled.js';
@@ -38,7 +38,7 @@ export const presetNames = (): string[] => [...registry().presets.keys()];
 /** The pipeline behind a name, as it was written, comments included. Rejects with a ShaderError if there is none. */
 export async function getPreset(name: string): Promise<Preset> {
   const source = registry().presets.get(presetKey(name));
-  if (!source) return rejectUnknown('preset', name, presetNames());
+  if (!source) throw notFound('preset', name, presetNames());
   const pending = typeof source === 'function' ? (loading.get(source) ?? source()) : source;
   loading.set(source, pending);
   const loaded = await Promise.resolve(pending).catch((error: unknown) => {

@@ -146,6 +146,25 @@ describe('<shader-uniform> @engines', () => {
     expect(await read(element)).to.eql([3, 6, 7, 0]);
   });
 
+  for (const [declaration, values, expression, expected] of [
+    ['mat2x3 m', { m: [1, 2, 3, 4, 5, 6] }, 'm[1], m[0].z', [4, 5, 6, 3]],
+    ['mat4x2 m[2]', { m: Array.from({ length: 16 }, (_, i) => i) }, 'm[0][3], m[1][1]', [6, 7, 10, 11]],
+    ['mat3 m', { m: [1, 2, 3, 4] }, 'm[1], m[0].z', [4, 0, 0, 3]],
+    ['uvec2 u; uniform uint v[2]', { u: [3, 4], v: [5, 6] }, 'u, v[0], v[1]', [3, 4, 5, 6]],
+    ['bvec2 b; uniform bool c[2]', { b: [0, 1], c: [1, 0] }, 'b, c[0], c[1]', [0, 1, 1, 0]],
+    ['ivec2 i[2]', { i: [-1, 2, -3, 4] }, 'i[1], i[0]', [-3, 4, -1, 2]],
+    ['float one[1]', { one: 7 }, 'one[0]', [7, 7, 7, 7]],
+    ['Light sun', { 'sun.color': [1, 2, 3], 'sun.gain': [4, 5] }, 'sun.color, sun.gain[1]', [1, 2, 3, 5]],
+    ['Light lamp[2]', { 'lamp[1].color': 8, 'lamp[0].gain': [9, 0] }, 'lamp[1].color, lamp[0].gain[0]', [8, 8, 8, 9]],
+  ]) {
+    it(`sets ${declaration} from script @engines`, async () => {
+      const before = `struct Light { vec3 color; float gain[2]; }; uniform ${declaration};`;
+      const element = await mount(probe(expression, '', before));
+      for (const [name, value] of Object.entries(values)) element.setUniform(name, value);
+      expect(await read(element)).to.eql(expected);
+    });
+  }
+
   it('refuses a value that does not fit', async () => {
     for (const [value, more] of [
       ['blurple', ''],

@@ -1,4 +1,4 @@
-import { createSampler } from 'twgl.js';
+import { setSamplerParameters } from 'twgl.js';
 import { onAbort, SharedCache } from '../lifetime.js';
 import type { Filter, Wrap } from '../pipeline/pipeline.js';
 
@@ -100,7 +100,8 @@ export class Gpu {
     const key = `${min} ${mag} ${wrap}`;
     let sampler = this.#samplers.get(key);
     if (!sampler) {
-      const made = (sampler = createSampler(gl, { min, mag, wrap: gl[WRAP_MODES[wrap]] }));
+      const made = (sampler = gl.createSampler());
+      setSamplerParameters(gl, made, { min, mag, wrap: gl[WRAP_MODES[wrap]] });
       this.#samplers.set(key, made);
       onAbort(this.life, () => gl.deleteSampler(made));
     }

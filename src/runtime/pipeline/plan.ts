@@ -89,26 +89,32 @@ export function makePlan(pipeline: Pipeline): Plan {
   const direct =
     !hasOwnSize(image) && !all.some(({ channels }) => channels?.some(({ pass }) => findPass(all, pass) === image));
   const common = commons.map((pass) => `${pass.code}\n`).join('');
-  const passes = [
-    ...ofType('buffer', 'cubemap'),
-    ...(direct ? images : splitImage(image)),
-    ...sounds,
-  ].map((pass, i, list) => {
-    const place = { pass: pass.name };
-    const code = pass.bare ? pass.code : common + pass.code;
-    if (list.findIndex((other) => other.name === pass.name) < i) {
-      throw new ShaderError('invalid', `Two passes are named "${pass.name}".`, place);
-    }
-    checkLimit(code.length, MAX_CODE_BYTES, 'bytes of code', place);
-    checkLimit(pass.channels?.length ?? 0, MAX_CHANNELS, 'channels', place);
-    checkLimit(pass.iterations ?? 1, MAX_ITERATIONS, 'iterations', place);
-    const text = withoutComments(`${pass.prelude ?? ''}\n${code}`);
-    const discards = mentions(text, 'discard');
-    const channels = (pass.channels ?? []).map((channel, index) => ({ ...channel, index: channel.index ?? index }));
-    // Sound is rendered ahead of time, so only an edit or a custom uniform has it drawn again.
-    const once = pass.once || pass.type === 'sound';
-    return { ...pass, once, channels, text, discards, stateful: discards, doubled: discards && pass.type !== 'image' };
-  });
+  const passes = [...ofType('buffer', 'cubemap'), ...(direct ? images : splitImage(image)), ...sounds].map(
+    (pass, i, list) => {
+      const place = { pass: pass.name };
+      const code = pass.bare ? pass.code : common + pass.code;
+      if (list.findIndex((other) => other.name === pass.name) < i) {
+        throw new ShaderError('invalid', `Two passes are named "${pass.name}".`, place);
+      }
+      checkLimit(code.length, MAX_CODE_BYTES, 'bytes of code', place);
+      checkLimit(pass.channels?.length ?? 0, MAX_CHANNELS, 'channels', place);
+      checkLimit(pass.iterations ?? 1, MAX_ITERATIONS, 'iterations', place);
+      const text = withoutComments(`${pass.prelude ?? ''}\n${code}`);
+      const discards = mentions(text, 'discard');
+      const channels = (pass.channels ?? []).map((channel, index) => ({ ...channel, index: channel.index ?? index }));
+      // Sound is rendered ahead of time, so only an edit or a custom uniform has it drawn again.
+      const once = pass.once || pass.type === 'sound';
+      return {
+        ...pass,
+        once,
+        channels,
+        text,
+        discards,
+        stateful: discards,
+        doubled: discards && pass.type !== 'image',
+      };
+    },
+  );
   for (const pass of passes) link(pass, passes);
   return { sound: sounds.length ? passes.pop() : undefined, passes, commons, uniforms: pipeline.uniforms ?? [] };
 }

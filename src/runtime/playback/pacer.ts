@@ -28,7 +28,8 @@ export class Pacer {
 
   mayDraw(now: number): boolean {
     if (now === this.#now) return !this.#busy;
-    if (this.#fence && this.gl.getSyncParameter(this.#fence, this.gl.SYNC_STATUS) !== this.gl.UNSIGNALED) this.dropFence();
+    if (this.#fence && this.gl.getSyncParameter(this.#fence, this.gl.SYNC_STATUS) !== this.gl.UNSIGNALED)
+      this.dropFence();
     this.#now = now;
     // A healthy GPU often runs one frame behind, and waiting for that would halve the rate.
     this.#busy = !!this.#fence && (this.#wary || this.#ahead > 0);

@@ -113,7 +113,7 @@ export class Player {
   /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. */
   build(request: SceneRequest): Promise<BuiltScene> {
     const playback = this.#playback;
-    const afresh = request.fresh && playback.request && request !== playback.request;
+    const afresh = request.fresh && request !== playback.request && (playback.request || playback.clock.frames);
     const getCache = (): SharedCache<unknown> => (request.fresh ? new SharedCache() : playback.cache);
     return this.#builder.build(request, this.#size, afresh ? new Values() : playback.values, getCache);
   }
@@ -181,9 +181,15 @@ export class Player {
     this.#wakeIfRead(STATELESS);
   }
 
-  setWindow(view: Window): void { void view; }
-  setHovered(hovered: boolean): void { void hovered; }
-  setUrgent(urgent: boolean): void { void urgent; }
+  setWindow(view: Window): void {
+    void view;
+  }
+  setHovered(hovered: boolean): void {
+    void hovered;
+  }
+  setUrgent(urgent: boolean): void {
+    void urgent;
+  }
 
   /** Gives a custom uniform its components, or with none takes its value away. Draws again if that matters. */
   setUniform(name: string, components: readonly number[]): void {
@@ -320,12 +326,40 @@ export class Player {
 
   // The old members, until the elements have switched.
   /* eslint-disable */
-  get values() { return this.#playback.values; }
-  get clock() { return this.#playback.clock; }
-  get scene() { return this.#playback.scene; }
-  get mouse() { return this.#mouse; }
-  get size() { return this.#size; }
-  get keeper() { const p = this; return { get surface() { return p.#builder.surface; }, get order() { return p.request; }, get scene() { return p.scene; }, build: async (order: SceneRequest, _: Size) => Object.assign(await p.build(order), { order }) }; }
-  wake(): void { this.inputChanged(); }
-  wakeIfRead(extent = IMAGE): void { this.#wakeIfRead(extent); }
+  get values() {
+    return this.#playback.values;
+  }
+  get clock() {
+    return this.#playback.clock;
+  }
+  get scene() {
+    return this.#playback.scene;
+  }
+  get mouse() {
+    return this.#mouse;
+  }
+  get size() {
+    return this.#size;
+  }
+  get keeper() {
+    const p = this;
+    return {
+      get surface() {
+        return p.#builder.surface;
+      },
+      get order() {
+        return p.request;
+      },
+      get scene() {
+        return p.scene;
+      },
+      build: async (order: SceneRequest, _: Size) => Object.assign(await p.build(order), { order }),
+    };
+  }
+  wake(): void {
+    this.inputChanged();
+  }
+  wakeIfRead(extent = IMAGE): void {
+    this.#wakeIfRead(extent);
+  }
 }

@@ -69,7 +69,9 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
 
   async function compileAll(): Promise<Program[]> {
     const soundWrapper = plan.sound && (await getSound()).wrapper;
-    const assemblies = all.map((pass) => assemble(pass, plan, transparent, pass === plan.sound ? soundWrapper : undefined));
+    const assemblies = all.map((pass) =>
+      assemble(pass, plan, transparent, pass === plan.sound ? soundWrapper : undefined),
+    );
     const results = await Promise.all(assemblies.map(({ source }) => tryProgram(gpu, source, signal)));
     const failed = results.findIndex((result) => typeof result === 'string');
     if (failed < 0) return results as Program[];
@@ -94,10 +96,13 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
       if (!source) return [];
       const asked = source.fixedSampler ? source : channel;
       const unfiltered = !gpu.filtersFloat && formats[buffers.indexOf(source as Buffer)] === 'rgba32f';
-      const filter = (asked === channel && channel.glFilters) || (asked.filter ?? source.filter);
-      const sampler = gpu.sampler(unfiltered ? 'nearest' : filter, asked.wrap ?? source.wrap);
+      const filter = unfiltered
+        ? 'nearest'
+        : (asked === channel && channel.glFilters) || (asked.filter ?? source.filter);
+      const sampler = gpu.sampler(filter, asked.wrap ?? source.wrap);
+      const clampSampler = channel.clampUnlessPowerOfTwo ? gpu.sampler(filter, 'clamp') : undefined;
       const derived = derivedInputs.has(source) ? source : undefined;
-      return [{ channel, source, sampler, mips: !unfiltered && mipmapped.has(source), derived }];
+      return [{ channel, source, sampler, clampSampler, mips: !unfiltered && mipmapped.has(source), derived }];
     });
     buffers[p].mipmapped = mipmapped.has(buffers[p]);
     return new RenderPass(gpu, values, pass, programs[p], channels, buffers[p], formats[p]);
@@ -110,7 +115,11 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
     passes: passes.slice(0, plan.passes.length),
     inputs: [...inputs],
     derived: [...derivedInputs],
-    sound: soundInput && { pass: passes[all.length - 1], input: soundInput, sampled: sources.flat().includes(soundInput) },
+    sound: soundInput && {
+      pass: passes[all.length - 1],
+      input: soundInput,
+      sampled: sources.flat().includes(soundInput),
+    },
     present,
   });
 }

@@ -49,24 +49,51 @@ export class SceneBuilder {
   ) {}
 
   /** `size` is what the canvas will probably be. `getCache` is asked once the context is usable. */
-  async build(request: SceneRequest, size: Size, values: Values, getCache: () => SharedCache<unknown>): Promise<BuiltScene> {
+  async build(
+    request: SceneRequest,
+    size: Size,
+    values: Values,
+    getCache: () => SharedCache<unknown>,
+  ): Promise<BuiltScene> {
     const { signal, transparent } = request;
     const { place, opener, warn } = this.host;
     const plan = makePlan(request.pipeline);
     checkBuffers(plan, [1, 1]);
-    const surface = (this.surface = await (this.#opening ??= openSurface(place, this.signal, size)).catch((error: unknown) => {
-      this.#opening = undefined;
-      throw error;
-    }));
+    const surface = (this.surface = await (this.#opening ??= openSurface(place, this.signal, size)).catch(
+      (error: unknown) => {
+        this.#opening = undefined;
+        throw error;
+      },
+    ));
     for (let attempt = 0; attempt < MAX_LOSSES; attempt++) {
       const gpu = await surface.gpu(signal);
       const cache = getCache();
       const life = new AbortController();
       onAbort(signal, () => life.abort());
       try {
-        const scene = await buildScene(plan, { opener, warn, gpu, surface, values, cache, transparent, signal: life.signal });
+        const scene = await buildScene(plan, {
+          opener,
+          warn,
+          gpu,
+          surface,
+          values,
+          cache,
+          transparent,
+          signal: life.signal,
+        });
         signal.throwIfAborted();
-        if (!gpu.lost) return { request, plan, scene, values, cache, life, get lost() { return gpu.life.aborted; } };
+        if (!gpu.lost)
+          return {
+            request,
+            plan,
+            scene,
+            values,
+            cache,
+            life,
+            get lost() {
+              return gpu.life.aborted;
+            },
+          };
       } catch (error) {
         if (!gpu.lost) throw error;
       }

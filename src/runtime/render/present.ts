@@ -11,7 +11,8 @@ void main(){o=texelFetch(picture,ivec2(gl_FragCoord.xy-corner),0);o.rgb*=o.a;}`;
 
 /** An opaque picture is merely copied, and needs no program. */
 export async function createPresenter(gpu: Gpu, transparent: boolean, signal: AbortSignal): Promise<Presenter> {
-  if (!transparent) return ({ framebuffer, size }, x, y) => framebuffer && gpu.copy(framebuffer, null, size, size, x, y);
+  if (!transparent)
+    return ({ framebuffer, size }, x, y) => framebuffer && gpu.copy(framebuffer, null, size, size, x, y);
   const program = await getProgram(gpu, PREMULTIPLY, signal);
   const sampler = gpu.sampler('nearest', 'clamp');
   return ({ texture, size }, x, y) => {

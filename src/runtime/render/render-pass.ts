@@ -11,6 +11,8 @@ export interface BoundChannel {
   channel: PlannedChannel;
   source: Source;
   sampler: WebGLSampler;
+  /** Takes the place of `sampler` unless the source's sides are powers of two. */
+  clampSampler?: WebGLSampler;
   /** Some channel, not always this one, reads the source's mip levels. */
   mips: boolean;
   /** Set when the source is made from a pass, and must catch up with it first. */
@@ -29,6 +31,8 @@ interface BoundUniform {
 function component({ custom, builtIn, offset }: BoundUniform, i: number): number {
   return custom.length ? (custom.length > 1 ? (custom[i] ?? 0) : custom[0]) : (builtIn?.[offset + i] ?? 0);
 }
+
+const isPowerOfTwo = (n: number): boolean => !(n & (n - 1));
 
 /** A pass's options and channels. Its code is told by its program. */
 const describe = (pass: PlannedPass): string =>
@@ -136,15 +140,9 @@ export class RenderPass {
         gpu.gl.generateMipmap(source.target);
         source.mipVersion = source.version;
       }
-      gpu.bind(unit, source?.target ?? program.targets[unit], source?.texture ?? null, this.#sampler(bound));
+      const sampler = bound?.clampSampler && !source?.size.every(isPowerOfTwo) ? bound.clampSampler : bound?.sampler;
+      gpu.bind(unit, source?.target ?? program.targets[unit], source?.texture ?? null, sampler ?? null);
     }
-  }
-
-  #sampler(bound?: BoundChannel): WebGLSampler | null {
-    if (!bound?.channel.clampUnlessPowerOfTwo) return bound?.sampler ?? null;
-    const { channel, source } = bound;
-    const powerOfTwo = source.size.every((side) => !(side & (side - 1)));
-    return powerOfTwo ? bound.sampler : this.gpu.sampler(channel.filter ?? source.filter, 'clamp');
   }
 
   #gather(catchUp: boolean): void {

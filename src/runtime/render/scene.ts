@@ -88,6 +88,11 @@ export class Scene {
     return this.outdated;
   }
 
+  /** @deprecated Use `animated`. */
+  get restless(): boolean {
+    return this.animated;
+  }
+
   /** Whether something that a pass reads has changed since it drew. */
   get outdated(): boolean {
     for (const each of this.passes) if (this.#enter(each).changed(false)) return true;
