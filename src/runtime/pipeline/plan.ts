@@ -31,7 +31,7 @@ export interface Plan {
   uniforms: Uniform[];
 }
 
-const hasOwnSize = (pass: Pass): boolean => !!(pass.size ?? pass.scale ?? pass.maxSize);
+export const hasOwnSize = (pass: Pass): boolean => !!(pass.size ?? pass.scale ?? pass.maxSize);
 
 export const findPass = <T extends Pass>(passes: readonly T[], name?: string): T | undefined =>
   passes.find((pass) => pass.name === name) ?? passes.find((pass) => pass.name.toLowerCase() === name?.toLowerCase());

@@ -6,8 +6,9 @@ export const wholePixel = (position: number): number => Math.floor(position + 1e
 
 /** Shadertoy's `iMouse`, from presses and moves. Positions come as fractions of the canvas, from its bottom left. */
 export class Mouse {
-  /** `iMouse` as it was last published, for the inputs that read it. */
+  /** `iMouse` and the canvas's size as they were last published, for the inputs that read them. */
   readonly iMouse = [0, 0, 0, 0];
+  readonly canvasSize = [1, 1];
   /** The drawing size at full quality. Positions are kept in its pixels, so a resize leaves them as they are. */
   size: Size = [1, 1];
 
@@ -42,6 +43,7 @@ export class Mouse {
     const { mouse, hover, hoverFraction, buttons, canvasSize } = values;
     const down = this.#down || this.#unseen;
     for (let i = 0; i < 2; i++) {
+      this.canvasSize[i] = canvasSize[i];
       const scale = canvasSize[i] / this.size[i];
       const at = wholePixel(this.#at[i] * scale);
       const pressedAt = Math.abs(wholePixel(this.#pressedAt[i] * scale));

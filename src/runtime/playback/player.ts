@@ -105,6 +105,11 @@ export class Player {
     return this.#mouse.iMouse;
   }
 
+  /** `iCanvasSize`. The array is updated in place. */
+  get canvasSize(): readonly number[] {
+    return this.#mouse.canvasSize;
+  }
+
   /** The canvas that shows the picture. It may be replaced by another. */
   canvas(): HTMLCanvasElement | undefined {
     return this.#builder.surface?.canvas();
