@@ -13,7 +13,6 @@ const FEATURES = {
   dialects: /^formats\/(dialects|directives|repair)\//,
   environment: /^inputs\/environment\/|^runtime\/ibl\//,
   library: /^presets\/library\/.*\.glsl/,
-  looks: /^formats\/look/,
   media: /^inputs\/media\//,
   picture: /^inputs\/picture\//,
   shadertoy: /^formats\/shadertoy\//,

@@ -7,7 +7,8 @@ import { shrinkPasses } from './glsl.mjs';
 const fileOf = (name) => join(ROOT, 'src/presets', name);
 
 async function compileAll() {
-  const { expandDirectives, featuresOf } = await importSource('formats/directives/expand.ts', 'elements/preload.ts');
+  const tools = ['formats/directives/expand.ts', 'formats/content.ts', 'elements/preload.ts'];
+  const { expandDirectives, takesPicture, featuresOf } = await importSource(...tools);
   async function compile({ name, ...source }) {
     const fail = (message) => {
       throw new Error(`Preset "${name}": ${message}`);
@@ -15,13 +16,19 @@ async function compileAll() {
     const context = { base: 'file:///', warn: fail, readText: (url) => fail(`it may not include ${url}.`) };
     const expanded = await expandDirectives(source, context);
     const compiled = { ...expanded, passes: shrinkPasses(expanded.passes) };
-    return { name, source, compiled, features: [...new Set(featuresOf(compiled))] };
+    return {
+      name,
+      source,
+      compiled,
+      features: [...new Set(featuresOf(compiled))],
+      takesPicture: takesPicture(compiled),
+    };
   }
   return Promise.all((await loadPresets()).map(compile));
 }
 
 let compiling;
-/** Resolves to `{ name, source, compiled, features }` for each preset. */
+/** Resolves to `{ name, source, compiled, features, takesPicture }` for each preset. */
 export const builtPresets = () => (compiling ??= compileAll());
 
 /** A script that holds everything must hold the source, so it leaves `compiled` off and runs that. */
@@ -38,8 +45,8 @@ export function presets({ compiled }) {
       const table = (name, row) =>
         `export const ${name} = {${all.map((preset) => `'${preset.name}': ${row(preset)}`)}};`;
       const sourceRow = ({ name, source }) => dataModule(`data/${name}.source.js`, source);
-      const compiledRow = ({ name, compiled, features }) =>
-        `{ load: ${dataModule(`data/${name}.js`, compiled)}, features: ${JSON.stringify(features)} }`;
+      const compiledRow = ({ name, compiled, features, takesPicture }) =>
+        `{ load: ${dataModule(`data/${name}.js`, compiled)}, features: ${JSON.stringify(features)}, takesPicture: ${takesPicture} }`;
       modules.set(fileOf('catalog.ts'), table('BUILT_IN_PRESETS', sourceRow));
       if (compiled) modules.set(fileOf('compiled.ts'), table('COMPILED_PRESETS', compiledRow));
     },

@@ -1,6 +1,6 @@
 /** Sets off, side by side, all that a declaration will need. Left to the loader, each would wait for the last. */
 import { inferType, isShaderFile } from '../formats/channel-type.js';
-import { type Declaration, isJson, mayHaveDirectives, plainPipeline } from '../formats/declaration.js';
+import { type Declaration, isJson, mayHaveDirectives, plainPipeline, presetsOf } from '../formats/declaration.js';
 import { requestEarly } from '../formats/requests.js';
 import { INPUT_MODULES, kindsOf } from '../inputs/open.js';
 import { compiledPreset, loadPreset } from '../presets/registry.js';
@@ -14,6 +14,7 @@ const FEATURES: Record<string, () => Promise<unknown>> = {
   library: () => import('../presets/library/noise.glsl'),
   shadertoy: () => import('../formats/shadertoy/import.js'),
   sound: () => import('../runtime/sound/sound-pass.js'),
+  stack: () => import('../formats/stack/stack.js'),
 };
 
 /** Nothing waits for these. A failure comes up again where the feature is needed. */
@@ -44,11 +45,14 @@ function filesOf(channel: Channel): string[] {
 
 /** For what the markup names. */
 export function preload(declaration: Declaration, signal: AbortSignal): void {
-  const { preset, source, passes, channels } = declaration;
-  const presets = preset ? [preset] : [];
+  const { source, passes, layers = [], content } = declaration;
+  const presets = presetsOf(declaration);
+  const channels = channelsOf([declaration, ...layers]);
   const texts = source ? [source] : passes;
   loadFeatures([
     ...(plainPipeline(declaration) ? [] : ['common']),
+    ...(layers.length ? ['stack'] : []),
+    ...(content ? ['content'] : []),
     ...(/\.json($|[?#])/i.test(source?.url ?? '') ? ['shadertoy'] : []),
     ...texts.flatMap(({ code }) => codeFeatures(code)),
     ...channels.flatMap(channelFeatures),

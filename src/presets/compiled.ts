@@ -4,7 +4,9 @@ import type { Preset } from '../runtime/pipeline/pipeline.js';
 export interface CompiledPreset {
   load(): Promise<{ default: Preset }>;
   /** The features that it needs, so that their chunks can set off together with its own. */
-  features?: string[];
+  features: string[];
+  /** Whether it reads the element's content. */
+  takesPicture: boolean;
 }
 
 /** The build fills this in (scripts/build/presets.mjs). Without a build, presets run from their source. */
