@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from 'lit';
 
 /** A child of `<shader-canvas>`. It only declares: it shows nothing, and its parent reads its properties. */
 export class DeclarationElement extends ReactiveElement {

@@ -1,18 +1,14 @@
-import { type PropertyDeclarations, type PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { LEND_PICTURE, type PictureLender } from '../inputs/host.js';
-import { FIRST_DELTA } from '../runtime/playback/clock.js';
 import { ShaderError } from '../runtime/errors.js';
 import type { Pipeline, UniformValue } from '../runtime/pipeline/pipeline.js';
-import type { Player } from '../runtime/playback/player.js';
-import type { Pixels, Scene } from '../runtime/render/scene.js';
-import { FLAG, NUMBER, TEXT } from './markup/attributes.js';
+import { FIRST_DELTA, type Pixels, type Player } from '../runtime/playback/player.js';
+import { connectControllers } from './controllers.js';
+import { sourceOf } from './controllers/loading.js';
 import { ShaderWarningEvent } from './events.js';
-import { sourceOf } from './load-queue.js';
-import { Readiness } from './readiness.js';
-import { Mount } from './mount.js';
-import { type PointerMode, readSettings } from './markup/settings.js';
-import type { Overrides } from './controllers/uniform-controller.js';
-import { STYLES, View } from './view.js';
+import { FLAG, NUMBER, TEXT } from './markup/attributes.js';
+import { type PointerMode, readSettings, type Settings } from './markup/settings.js';
+import { STYLES } from './styles.js';
 
 /** For a failure to load, which has had its event. */
 const REPORTED = (): void => {};
@@ -57,12 +53,15 @@ const REPORTED = (): void => {};
  * @cssstate playing - It has a shader and is not paused.
  * @cssstate error - `error` is set.
  */
-export class ShaderCanvasElement extends ReactiveElement implements PictureLender {
+export class ShaderCanvasElement extends LitElement implements PictureLender {
   static override styles = STYLES;
 
   static override properties: PropertyDeclarations = {
     preset: TEXT,
     src: TEXT,
+    look: TEXT,
+    colors: TEXT,
+    transition: TEXT,
     shader: TEXT,
     mediaBase: { ...TEXT, attribute: 'media-base' },
     width: NUMBER,
@@ -86,6 +85,12 @@ export class ShaderCanvasElement extends ReactiveElement implements PictureLende
   preset: string | null = null;
   /** A GLSL file, Shadertoy JSON, or `#id` of an element whose text is either. */
   src: string | null = null;
+  /** One of the preset's named sets of values. */
+  look: string | null = null;
+  /** Up to eight CSS colours with commas between, `var()` included, for the preset's own. */
+  colors: string | null = null;
+  /** How a change of shader, content, look or colours arrives: `0.6s`, `1s wipe ease-in`, `1s url(a.glsl)`. Default: a cut. */
+  transition: string | null = null;
   /** Id or title of one shader in a JSON bundle. Default: the first. */
   shader: string | null = null;
   /** URL of a folder holding the files that a Shadertoy export names as `/media/a/NAME`. */
@@ -121,55 +126,56 @@ export class ShaderCanvasElement extends ReactiveElement implements PictureLende
   /** `drag` is as Shadertoy; with `hover`, `iMouse.xy` also follows hover; `window` hears the whole page. */
   pointer: PointerMode = 'drag';
 
-  readonly #internals = this.attachInternals();
-  readonly #readiness = new Readiness();
-  readonly #overrides: Overrides = new Map();
   readonly #warned = new Set<string>();
-  #view?: View;
-  #mount?: Mount;
-  #life?: AbortController;
-  /** A `currentTime` that was set before there was a clock. */
-  #startTime = 0;
+  #settings?: Settings;
+  #stage?: HTMLElement;
+
+  readonly #controllers = connectControllers(this, {
+    styles: (this.constructor as typeof LitElement).elementStyles,
+    settings: () => (this.#settings ??= readSettings(this, this.#warn)),
+    stage: () => (this.#stage ??= this.renderRoot.querySelector('.stage') as HTMLElement),
+    flush: () => this.#flush(),
+    warn: (message) => this.#warn(message),
+  });
 
   /**
    * A promise for the markup as it stands. It resolves once frame 0 is drawn with all files loaded, and rejects with
    * the ShaderError. Reading it does not make a lazy element load.
    */
   get ready(): Promise<void> {
-    this.#flush()?.loads.check();
-    return this.#readiness.promise;
+    this.#catchUp();
+    return this.#controllers.status.ready;
   }
 
   /** Why the markup as it stands does not run, or null. */
   get error(): ShaderError | null {
-    return this.#mount?.error ?? null;
+    return this.#controllers.status.error;
   }
 
   /** What is running, as plain data, with files fetched and includes expanded. */
   get pipeline(): Pipeline | null {
-    return this.#mount?.pipeline ?? null;
+    return this.#controllers.status.pipeline;
   }
 
   /** Frames drawn since the start. */
   get frame(): number {
-    return this.#mount?.player.clock.frames ?? 0;
+    return this.#controllers.playback.player?.frame ?? 0;
   }
 
   /** `iTime` of the last frame, in double precision and before `time-wrap`. Can be set. */
   get currentTime(): number {
-    return this.#mount?.player.clock.time ?? this.#startTime;
+    return this.#controllers.playback.time;
   }
 
   set currentTime(time: number) {
-    if (!Number.isFinite(Number(time))) this.#warn(`currentTime = ${time} is ignored: it must be a number.`);
-    else if (this.#mount) this.#mount.player.seek(Number(time));
-    else this.#startTime = Number(time);
-    this.#mount?.renderOverlay();
+    if (Number.isFinite(Number(time))) this.#controllers.playback.time = Number(time);
+    else this.#warn(`currentTime = ${time} is ignored: it must be a number.`);
+    if (this.controls) this.requestUpdate();
   }
 
   /** Starts the clock, even where the visitor prefers reduced motion. */
   play(): void {
-    if (this.#mount) this.#mount.insisted = true;
+    this.#controllers.autoPause.playRequested = true;
     this.paused = false;
     this.#flush();
   }
@@ -192,101 +198,108 @@ export class ShaderCanvasElement extends ReactiveElement implements PictureLende
 
   /** RGBA, bottom row first: bytes for the picture, floats for a named buffer. A cube's faces follow each other. */
   async readPixels(pass?: string): Promise<Pixels> {
-    return await this.#withScene((_, scene) => scene.read(pass), true);
+    return await this.#withScene((player) => player.readPixels(pass));
   }
 
   /** The current picture as an image file. */
   async toBlob(type?: string, quality?: number): Promise<Blob> {
-    const blob = await this.#withScene(
-      ({ keeper }) => new Promise<Blob | null>((done) => keeper.surface?.canvas().toBlob(done, type, quality)),
-      true,
-    );
+    const blob = await this.#withScene((player) => {
+      player.flush();
+      return new Promise<Blob | null>((done) => player.canvas()?.toBlob(done, type, quality));
+    });
     if (!blob) throw new ShaderError('limit', 'The browser could not encode the picture.');
     return blob;
   }
 
-  /** Sets a uniform from the next frame on, with no recompile. It holds until `preset` or `src` changes. */
-  setUniform(name: string, value: UniformValue): void {
-    const source = this.pipeline ? sourceOf(this) : undefined;
-    this.#overrides.set(name, { value: typeof value === 'object' ? Array.from(value) : value, source });
-    this.#mount?.uniforms?.set(name);
+  /**
+   * Sets a uniform from the next frame on, with no recompile. It holds until `preset` or `src` changes, or until it is
+   * set to null. A layer's uniform is named `LAYER.NAME`.
+   */
+  setUniform(name: string, value: UniformValue | null): void {
+    this.#controllers.uniforms.set(name, value, this.pipeline ? sourceOf(this) : undefined);
   }
 
   /** A custom uniform's components as the shader gets them. A colour has four, sRGB from 0 to 1. */
   getUniform(name: string): number[] | undefined {
-    const value = this.#mount?.player.values.custom(name);
-    return value?.length ? [...value] : undefined;
+    return this.#controllers.uniforms.get(name);
   }
 
   /** @internal */
   async [LEND_PICTURE](signal: AbortSignal, onDraw: () => void): Promise<() => HTMLCanvasElement | undefined> {
-    const { lend } = await import('./input-host.js');
+    const { playback } = this.#controllers;
+    playback.addViewer(onDraw, signal);
     await this.updateComplete;
-    if (this.#mount) lend(this.#mount, signal, onDraw);
-    await this.#withScene(() => {}, true);
-    return () => this.#mount?.player.keeper.surface?.canvas();
+    await this.#withScene((player) => player.flush());
+    return () => playback.player?.canvas();
   }
 
   /** @internal */
   override connectedCallback(): void {
-    super.connectedCallback();
-    if (!this.#mount) this.#readiness.renew();
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#mount?.update();
-    // An element that is only being moved is back before this runs.
-    setTimeout(() => {
-      if (this.isConnected) return;
-      this.#life?.abort();
-      this.#mount = undefined;
-      this.#internals.states?.clear();
-      if (this.#readiness.pending)
-        this.#readiness.settle(new ShaderError('aborted', 'The element was removed while loading.'));
-    });
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    if (!this.isConnected) return;
-    if (changed.has('preset') || changed.has('src')) this.#warned.clear();
-    const settings = readSettings(this, this.#warn);
-    if (!this.#mount) {
-      const host = {
-        element: this,
-        internals: this.#internals,
-        view: (this.#view ??= new View(this.renderRoot as ShadowRoot)),
-        readiness: this.#readiness,
-        overrides: this.#overrides,
-        warn: this.#warn,
-      };
-      this.#life = new AbortController();
-      this.#mount = new Mount(host, settings, this.#life.signal);
-      this.#mount.player.clock.time = this.#startTime;
-      this.#startTime = 0;
+    // A value that was set before the script arrived hides the accessor. Lit sees to its own properties.
+    if (Object.hasOwn(this, 'currentTime')) {
+      const { currentTime } = this;
+      Reflect.deleteProperty(this, 'currentTime');
+      this.currentTime = currentTime;
     }
-    this.#mount.configure(settings);
+    super.connectedCallback();
+  }
+
+  /** The styles are adopted by a controller, since the element may be in another document than this script. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.attachShadow({ mode: 'open' });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (changed.has('preset') || changed.has('src')) this.#warned.clear();
+    if (changed.size) {
+      this.#settings = undefined;
+      this.#controllers.loading.invalidate();
+    }
+    super.update(changed);
+  }
+
+  protected override render(): TemplateResult {
+    const { status, playback, autoPause, controls } = this.#controllers;
+    const { error, progress } = status;
+    const label = this.alt ?? this.pipeline?.title;
+    const noWebGl = error?.code === 'no-webgl';
+    // That a browser lacks WebGL2 is no fault to show to a visitor who has something else to look at.
+    const shownError = noWebGl && (this.poster || this.querySelector(':scope>[slot=fallback]')) ? null : error;
+    const excerpt = shownError?.excerpt && html`<code>${shownError.line} | ${shownError.excerpt.trim()}</code>`;
+    // prettier-ignore
+    return html`
+      <div class="stage" role=${label ? 'img' : nothing} aria-label=${label || nothing} @transitionend=${playback.describeBox}>
+        <img part="poster" alt="" loading="lazy" src=${this.poster || nothing} ?hidden=${!this.poster || playback.hasPicture} />
+      </div>
+      <slot class="fallback" name="fallback" ?hidden=${!noWebGl}></slot>
+      <div class="error" part="error" role="alert" tabindex="0" ?hidden=${!shownError}>${shownError?.message}${excerpt}</div>
+      ${controls.render({ held: autoPause.reason, consents: playback.player?.consents ?? [], progress })}
+    `;
   }
 
   /** Applies property changes now rather than in a microtask. */
-  #flush(): Mount | undefined {
+  #flush(): void {
     if (this.isUpdatePending && this.hasUpdated) this.performUpdate();
-    return this.#mount;
   }
 
-  /** Acts at once if a scene is running, else as soon as one is. `fresh` brings the picture up to date first. */
-  async #withScene<T>(act: (player: Player, scene: Scene) => T, fresh?: boolean): Promise<T> {
-    this.#flush()?.loads.check();
-    if (!this.#mount?.player.scene) {
+  /** Takes in whatever a script has only just edited. */
+  #catchUp(): void {
+    this.#flush();
+    this.#controllers.loading.checkIfEdited();
+  }
+
+  /** Acts at once if a scene is running, else as soon as one is. */
+  async #withScene<T>(act: (player: Player) => T): Promise<T> {
+    const { playback, uniforms } = this.#controllers;
+    this.#catchUp();
+    if (!playback.player?.hasScene) {
       if (!this.pipeline) await this.ready;
-      await this.#mount?.player.revive();
+      await playback.player?.revive();
     }
-    const player = this.#mount?.player;
-    if (!player?.scene) throw this.error ?? new ShaderError('aborted', 'The element is not on a page.');
-    if (fresh) player.flush();
-    return act(player, player.scene);
+    const { player } = playback;
+    if (!player?.hasScene) throw this.error ?? new ShaderError('aborted', 'The element is not on a page.');
+    uniforms.refresh();
+    return act(player);
   }
 
   readonly #warn = (message: string): void => {

@@ -1,10 +1,12 @@
+import type { ReactiveElement } from 'lit';
 import type { Declaration } from '../../formats/declaration.js';
 import { ShaderError } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Warn } from './attributes.js';
+import type { CanvasMarkup } from './canvas-markup.js';
 import { readMarkup } from './markup.js';
-import type { ShaderCanvasElement } from '../shader-canvas.js';
 
+const PARTS = 'template,textarea,shader-pass,shader-channel,shader-uniform';
 const TEXT_CHANGES: MutationObserverInit = { subtree: true, childList: true, characterData: true };
 
 /** Reads an element's markup, and calls `onChange` whenever that, or something it names by `#id`, may have changed. */
@@ -16,26 +18,36 @@ export class MarkupWatcher {
   readonly #page: MutationObserver;
   #named = new Map<string, Element | null>();
   #listening?: AbortController;
+  #invalid = true;
+  /** What a script can change with no mutation yet: children's properties, and the values of text areas. */
+  #children: Partial<ReactiveElement>[] = [];
+  #textAreas: [HTMLTextAreaElement, string][] = [];
 
   constructor(
-    private readonly host: ShaderCanvasElement,
+    private readonly host: CanvasMarkup,
     signal: AbortSignal,
     private readonly onChange: () => void,
   ) {
     this.#edits = new MutationObserver((records) => {
-      // The element follows its own attributes itself, and most of them, like `style`, are nothing to the pipeline.
-      if (
-        records.some(
-          ({ type, target, attributeName }) =>
-            type !== 'attributes' || target !== host || /^(look|colors)$/.test(`${attributeName}`),
-        )
-      )
-        onChange();
+      if (this.#matters(records)) onChange();
     });
     this.#page = new MutationObserver(() => {
-      if ([...this.#named].some(([id, element]) => this.#find(id) !== element)) onChange();
+      if (this.#namesOthers()) onChange();
     });
     onAbort(signal, () => this.#stop());
+  }
+
+  /** Whether anything may have changed since the last `read`, even if `onChange` has not been called yet. */
+  get edited(): boolean {
+    return (this.#invalid ||=
+      this.#matters(this.#edits.takeRecords()) ||
+      this.#children.some((child) => child.isUpdatePending) ||
+      this.#textAreas.some(([area, value]) => area.value !== value) ||
+      this.#namesOthers());
+  }
+
+  invalidate(): void {
+    this.#invalid = true;
   }
 
   read(warn: Warn): Declaration | ShaderError {
@@ -45,8 +57,11 @@ export class MarkupWatcher {
     const { signal } = (this.#listening = new AbortController());
     const follow = (element: Element, attributes = false): void => {
       this.#edits.observe(element, { ...TEXT_CHANGES, attributes });
-      for (const template of [element, ...element.querySelectorAll('template')]) {
-        if (template instanceof HTMLTemplateElement) this.#edits.observe(template.content, TEXT_CHANGES);
+      for (const part of [element, ...element.querySelectorAll(PARTS)]) {
+        const [template, area] = [part as HTMLTemplateElement, part as HTMLTextAreaElement];
+        if (part.localName === 'template') this.#edits.observe(template.content, TEXT_CHANGES);
+        else if (part.localName === 'textarea') this.#textAreas.push([area, area.value]);
+        else if (part !== element) this.#children.push(part);
       }
       element.addEventListener('input', onChange, { signal });
     };
@@ -59,6 +74,9 @@ export class MarkupWatcher {
       return element;
     };
     this.#named = new Map();
+    this.#invalid = false;
+    this.#children = [];
+    this.#textAreas = [];
     follow(host, true);
     try {
       return readMarkup(host, { warn, lookUp });
@@ -66,6 +84,16 @@ export class MarkupWatcher {
       if (error instanceof ShaderError) return error;
       throw error;
     }
+  }
+
+  /** The element follows its own attributes itself, and most of them, like `style`, are nothing to the pipeline. */
+  #matters(records: MutationRecord[]): boolean {
+    return records.some(({ type, target }) => type !== 'attributes' || target !== this.host);
+  }
+
+  #namesOthers(): boolean {
+    for (const [id, element] of this.#named) if (this.#find(id) !== element) return true;
+    return false;
   }
 
   #find(id: string): Element | null {

@@ -1,0 +1,49 @@
+/** The two steps from a declaration to a scene that is ready to run. */
+import { type Declaration, plainPipeline } from '../formats/declaration.js';
+import type { Progress } from '../formats/fetch.js';
+import { ShaderError } from '../runtime/errors.js';
+import type { Pipeline } from '../runtime/pipeline/pipeline.js';
+import type { BuiltScene, Player, SceneRequest } from '../runtime/playback/player.js';
+import type { Warn } from './markup/attributes.js';
+import { baseOf } from './markup/url.js';
+import { preload } from './preload.js';
+
+/** Each round of repair mends one pass at least, or one more kind of fault in it. */
+const MAX_REPAIRS = 128;
+
+/** Fetches and reads all that a declaration names, other than its inputs. */
+export async function fetchPipeline(
+  declaration: Declaration,
+  element: Element,
+  { warn, progress }: { warn: Warn; progress: Progress },
+  signal: AbortSignal,
+): Promise<Pipeline> {
+  preload(declaration, signal);
+  const plain = plainPipeline(declaration);
+  if (plain) return plain;
+  const [{ resolvePipeline }, { fetchText }] = await Promise.all([
+    import('../formats/resolve.js'),
+    import('../formats/fetch.js'),
+  ]);
+  const { shader, mediaBase } = declaration;
+  const readText = (url: string): Promise<string> => fetchText(url, { signal, progress });
+  return resolvePipeline(declaration, { base: baseOf(element), shader, mediaBase, warn, readText });
+}
+
+/** Code is compiled as written. Only what the compiler refuses is taken for damaged text, so valid GLSL is never rewritten. */
+export async function buildWithRepairs(player: Pick<Player, 'build'>, request: SceneRequest): Promise<BuiltScene> {
+  let { pipeline } = request;
+  for (let round = 0; ; round++) {
+    request.signal.throwIfAborted();
+    try {
+      return await player.build({ ...request, pipeline });
+    } catch (error) {
+      if (!(error instanceof ShaderError) || error.code !== 'compile' || round === MAX_REPAIRS) throw error;
+      // If the chunk cannot be had, the compiler's error is still the one to show.
+      const repair = await import('../formats/repair/repair.js').catch(() => undefined);
+      const repaired = repair?.repairPipeline(pipeline, error);
+      if (!repaired) throw error;
+      pipeline = repaired;
+    }
+  }
+}
