@@ -107,7 +107,7 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
     return createOpener({
       element: host,
       mouse: player.iMouse,
-      canvasSize: player.values.canvasSize,
+      canvasSize: player.canvasSize,
       warn,
       progress: status.reportDownload,
       toPixels: (point) => [...player.toPixels(pointer.fractionsOf(point))],

@@ -6,7 +6,7 @@ import type { Pipeline } from '../runtime/pipeline/pipeline.js';
 import type { BuiltScene, Player, SceneRequest } from '../runtime/playback/player.js';
 import type { Warn } from './markup/attributes.js';
 import { baseOf } from './markup/url.js';
-import { preload } from './preload.js';
+import { preload, preloadInputs, preloadReaders } from './preload.js';
 
 /** Each round of repair mends one pass at least, or one more kind of fault in it. */
 const MAX_REPAIRS = 128;
@@ -26,8 +26,14 @@ export async function fetchPipeline(
     import('../formats/fetch.js'),
   ]);
   const { shader, mediaBase } = declaration;
-  const readText = (url: string): Promise<string> => fetchText(url, { signal, progress });
-  return resolvePipeline(declaration, { base: baseOf(element), shader, mediaBase, warn, readText });
+  async function readText(url: string): Promise<string> {
+    const text = await fetchText(url, { signal, progress });
+    preloadReaders(text);
+    return text;
+  }
+  const pipeline = await resolvePipeline(declaration, { base: baseOf(element), shader, mediaBase, warn, readText });
+  preloadInputs(pipeline, signal);
+  return pipeline;
 }
 
 /** Code is compiled as written. Only what the compiler refuses is taken for damaged text, so valid GLSL is never rewritten. */

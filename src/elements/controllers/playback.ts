@@ -168,6 +168,7 @@ export class PlaybackController implements ReactiveController {
     const visible = seen && !host.ownerDocument.hidden;
     const appeared = visible && !player.visible;
     player.setWindow(windowOf(host));
+    player.setUrgent(parts.visibility.printing);
     this.describeBox();
     player.configure(parts.settings(), visible, size);
     if (appeared) parts.appeared();

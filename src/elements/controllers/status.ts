@@ -92,6 +92,7 @@ export class StatusController implements ReactiveController {
     this.error = this.pipeline = null;
     if (this.loading) this.#finish(error);
     this.#internals.states?.clear();
+    this.host.requestUpdate();
   }
 
   readonly reportDownload: Progress = (url, loaded, total) => {
