@@ -16,7 +16,7 @@ const entries = readdirSync(presets, { recursive: true })
   .filter(Boolean);
 write(
   'catalog.ts',
-  "import type { Preset } from '../runtime/pipeline.js';\n",
+  "import type { Preset } from '../runtime/pipeline/pipeline.js';\n",
   'BUILT_IN_PRESETS',
   'Preset',
   entries.map(([path, name]) => [name, `${path}.js`]).sort(),
