@@ -1,4 +1,7 @@
-/** Has the browser compute a uniform's value that is written in CSS, and tell when it changes. */
+/**
+ * Has the browser compute a uniform's value that is written in CSS, and tell when it changes. CSS has no event for
+ * that, so hidden probes turn a change into one: a transition starts, or a box changes size. At rest they cost nothing.
+ */
 import {
   isColorList,
   parseNumbers,
@@ -10,18 +13,19 @@ import {
 
 /** Holds the text, so that its computed value is the text with each `var()` replaced. */
 const HOLDER = '--shader-canvas-value';
-/** A transition on a probe is the only way in which CSS tells a script that a computed value has changed. */
-const WATCHED = ['color', 'scale', 'rotate', 'text-indent', HOLDER].map((name) => `${name} 1ms allow-discrete`).join();
 
 /** Probes are styled through the CSSOM, which a strict policy allows and which lasts in another document. */
 function addProbe(parent: Element, style = ''): HTMLElement {
   const probe = parent.ownerDocument.createElement('i');
-  probe.style.cssText = `position:absolute;inset:0 auto auto 0;width:0;height:0;visibility:hidden;forced-color-adjust:none;${style}`;
+  probe.style.cssText = `position:absolute;inset:0;width:1px;height:1px;forced-color-adjust:none;${style}`;
   return parent.appendChild(probe);
 }
 
 const computed = (probe: Element, property: string): string =>
   getComputedStyle(probe).getPropertyValue(property).trim();
+
+/** Mixing a colour with itself has the browser convert it to sRGB, from whatever space it is in. */
+const inSrgb = (color: string): string => `color-mix(in srgb,${color},${color})`;
 
 function toRgba(color: string): number[] {
   const [r = 0, g = 0, b = 0, alpha = 1] = color.match(/-?[\d.]+(e[-+]?\d+)?/g)?.map(Number) ?? [];
@@ -29,10 +33,30 @@ function toRgba(color: string): number[] {
   return [r / range, g / range, b / range, alpha];
 }
 
+/**
+ * A length that grows with a quantity. Layout counts in 64ths of a pixel up to a few million pixels, so small values
+ * are magnified and large ones are not.
+ */
+function gauge(quantity: string, sample: string, sign: number): string {
+  const length =
+    propertyFor(sample) === 'rotate'
+      ? `tan(${quantity}/1000)*1000px`
+      : /\d[a-z%]/i.test(sample.replace(/\de[-+]?\d/gi, '0'))
+        ? quantity
+        : `${quantity}*1px`;
+  return `min(${length}*${4096 * sign},4000000px + ${length}*${4 * sign})`;
+}
+
 export class CssValue {
+  /** Some of it gives no box a size. Only Chromium tells of such a value's change while an animation drives it. */
+  ungauged = false;
+
   readonly #holder: HTMLElement;
-  /** One for each colour or component. A value is never read from a probe that has a transition, as that lags. */
-  readonly #parts: { reader: HTMLElement; watcher: HTMLElement }[] = [];
+  /** A value is never read from a probe that has a transition, since that lags. */
+  readonly #reader: HTMLElement;
+  /** One for each colour or component. */
+  readonly #watchers: HTMLElement[] = [];
+  readonly #sizes?: ResizeObserver;
 
   /** `place` is where `var()`, `em` and `currentcolor` have their meaning. */
   constructor(
@@ -40,11 +64,13 @@ export class CssValue {
     place: Element,
     onChange?: () => void,
   ) {
-    this.#holder = addProbe(place);
+    this.#holder = addProbe(place, 'visibility:hidden;contain:strict');
     this.#holder.style.setProperty(HOLDER, text);
+    this.#reader = addProbe(this.#holder);
     if (!onChange) return;
+    this.#sizes = new (place.ownerDocument.defaultView ?? window).ResizeObserver(onChange);
     this.#holder.addEventListener('transitionrun', onChange);
-    if (usesVariables(text)) computed(addProbe(this.#holder, `transition:${WATCHED}`), HOLDER);
+    addProbe(this.#holder, `transition:${HOLDER} 1ms;transition-behavior:allow-discrete`);
   }
 
   /** The text with each `var()` replaced. Empty if one names a property that is not set. */
@@ -53,35 +79,43 @@ export class CssValue {
   }
 
   /**
-   * Four sRGB components for each colour, a fraction for a percentage, radians for an angle and CSS pixels for a
-   * length. Undefined for text that is none of these.
+   * The numbers of what the text now stands for: four sRGB components for each colour, a fraction for a percentage,
+   * radians for an angle and CSS pixels for a length. Undefined for text that is none of these.
    */
   evaluate(text: string): number[] | undefined {
-    const numbers = parseNumbers(text);
-    if (numbers) return numbers;
-    if (isColorList(text)) {
-      // Mixing a colour with itself has the browser convert it to sRGB, from whatever space it is in.
-      const convert = (color: string): string => `color-mix(in srgb,${color},${color})`;
-      return splitColors(text).flatMap((color, i) => toRgba(this.#compute(i, 'color', convert(color))));
-    }
-    const components = splitComponents(text).map((quantity, i) => {
-      const property = propertyFor(quantity);
-      const value = property ? parseFloat(this.#compute(i, property, quantity)) : NaN;
-      return property === 'rotate' ? (value * Math.PI) / 180 : value;
+    const colors = isColorList(text);
+    const [parts, written] = [text, this.text].map(colors ? splitColors : splitComponents);
+    const followed = parts.length === written.length ? written : parts;
+    this.ungauged = usesVariables(this.text) && (colors || followed !== written);
+    followed.forEach((part, i) => {
+      const { style } = (this.#watchers[i] ??= this.#addWatcher());
+      if (colors) style.color = inSrgb(part);
+      else [style.width, style.height] = [gauge(part, parts[i], 1), gauge(part, parts[i], -1)];
     });
-    return components.every(Number.isFinite) ? components : undefined;
+    if (colors) return parts.flatMap((color) => toRgba(this.#compute('color', inSrgb(color))));
+    const numbers = parseNumbers(text) ?? parts.map((quantity) => this.#measure(quantity));
+    return numbers.every(Number.isFinite) ? numbers : undefined;
   }
 
   remove(): void {
+    this.#sizes?.disconnect();
     this.#holder.remove();
   }
 
-  #compute(part: number, property: string, value: string): string {
-    const { reader, watcher } = (this.#parts[part] ??= {
-      reader: addProbe(this.#holder),
-      watcher: addProbe(this.#holder, `transition:color 1ms,scale 1ms,rotate 1ms,text-indent 1ms`),
-    });
-    for (const { style } of [reader, watcher]) style.setProperty(property, value);
-    return computed(reader, property);
+  #addWatcher(): HTMLElement {
+    const watcher = addProbe(this.#holder, 'transition:color 1ms');
+    this.#sizes?.observe(watcher);
+    return watcher;
+  }
+
+  #measure(quantity: string): number {
+    const property = propertyFor(quantity);
+    const value = property ? parseFloat(this.#compute(property, quantity)) : NaN;
+    return property === 'rotate' ? (value * Math.PI) / 180 : value;
+  }
+
+  #compute(property: string, value: string): string {
+    this.#reader.style.setProperty(property, value);
+    return computed(this.#reader, property);
   }
 }

@@ -1,18 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { type Declaration, writtenUniforms } from '../../formats/declaration.js';
 import { resolveUniforms } from '../../formats/uniform-types.js';
-import { isColorList, parseNumbers, usesVariables } from '../../formats/uniforms.js';
-import { brief } from '../../runtime/errors.js';
+import { parseNumbers } from '../../formats/uniforms.js';
 import { MAX_COLORS, type Pipeline, type Uniform, type UniformValue } from '../../runtime/pipeline/pipeline.js';
 import { eased, type Transition } from '../markup/transition.js';
-import { CssValue } from './css-value.js';
+import { CssValues } from './css-values.js';
 import { interpolate } from './glide.js';
 
 export type UniformsHost = ReactiveControllerHost & Element & { readonly controls: boolean };
 
 export interface UniformsOptions {
   /** Where the numbers go, while there is anything to draw. No numbers unset a uniform. */
-  player(): { setUniform(name: string, numbers: number[]): void } | undefined;
+  player(): { readonly visible: boolean; setUniform(name: string, numbers: number[]): void } | undefined;
   /** A box in the shadow tree, in which values from CSS are computed. */
   stage(): HTMLElement | null | undefined;
   /** How a change of `look` or `colors` would glide now. Undefined for a cut. */
@@ -43,34 +42,36 @@ export class UniformsController implements ReactiveController {
   readonly #overrides = new Map<string, { value: UniformValue; source?: string }>();
   /** What the shader has. */
   readonly #numbers = new Map<string, number[]>();
-  readonly #cssValues = new Map<string, CssValue>();
+  readonly #css: CssValues;
   #glide?: Glide;
 
   constructor(
     private readonly host: UniformsHost,
     private readonly options: UniformsOptions,
   ) {
+    this.#css = new CssValues({
+      element: host,
+      stage: () => options.stage(),
+      visible: () => !!options.player()?.visible,
+      update: (name) => this.#write(name),
+      warn: (message) => options.warn(message),
+    });
     host.addController(this);
   }
 
   hostConnected(): void {
     this.#writeAll();
+    this.#css.followAnimations();
   }
 
   hostDisconnected(): void {
     this.#glide = undefined;
-    for (const name of this.#cssValues.keys()) this.#unfollow(name);
+    this.#css.clear();
   }
 
   /** The pipeline with the page's uniforms in it. Throws a ShaderError for one that does not fit. */
   resolve(pipeline: Pipeline, declaration: Declaration): Pipeline {
-    const substitute = (text: string): string => {
-      const stage = this.options.stage();
-      const value = stage ? new CssValue(text, stage) : undefined;
-      const result = value?.substitute() ?? '';
-      value?.remove();
-      return result;
-    };
+    const substitute = (text: string): string => this.#css.substitute(text);
     return { ...pipeline, uniforms: resolveUniforms(pipeline, declaration, { warn: this.options.warn, substitute }) };
   }
 
@@ -104,6 +105,7 @@ export class UniformsController implements ReactiveController {
     this.#source = source;
     this.#declaration = declaration;
     this.#writeAll(true);
+    this.#css.followAnimations();
   }
 
   /** Takes new numbers for uniforms that are declared already, ahead of the load that checks them. */
@@ -122,18 +124,19 @@ export class UniformsController implements ReactiveController {
     else this.#overrides.set(name, { value: typeof value === 'object' ? Array.from(value) : value, source });
     this.#glide?.from.delete(name);
     if (this.#declaration) this.#write(name);
+    if (this.#css.has(name)) this.#css.followAnimations();
   }
 
   /** `getUniform`. */
   get(name: string): number[] | undefined {
-    if (this.#cssValues.has(name)) this.#write(name);
+    if (this.#css.has(name)) this.#write(name);
     const numbers = this.#numbers.get(name);
     return numbers?.length ? [...numbers] : undefined;
   }
 
   /** Reads the values from CSS now. They are followed a frame behind, and not at all while the element is not rendered. */
   refresh(): void {
-    for (const name of [...this.#cssValues.keys()]) this.#write(name);
+    this.#css.refresh();
   }
 
   #startGlide(glide: Glide): void {
@@ -157,11 +160,14 @@ export class UniformsController implements ReactiveController {
     for (const name of names) this.#write(name, resend);
   }
 
-  #write(name: string, resend = false): void {
+  /** Returns whether there was anything to send. */
+  #write(name: string, resend = false): boolean {
     const declared = this.#declared.get(name);
     const override = this.#overrides.get(name);
     const value = override && override.source === this.#source ? override.value : declared?.value;
-    let numbers = this.#evaluate(name, value) ?? this.#numbers.get(name) ?? [];
+    const plain = value === undefined ? [] : parseNumbers(value);
+    if (plain) this.#css.forget(name);
+    let numbers = plain ?? this.#css.follow(name, `${value}`, declared) ?? this.#numbers.get(name) ?? [];
     if (declared?.type === 'color' && numbers.length) {
       numbers = [...[0, 1, 2].map((i) => numbers[i] ?? numbers[0]), numbers[3] ?? 1];
     }
@@ -170,39 +176,13 @@ export class UniformsController implements ReactiveController {
     if (from?.length && numbers.length)
       numbers = interpolate(from, numbers, this.#glide?.progress ?? 1, declared?.type);
 
-    if (!resend && `${numbers}` === `${this.#numbers.get(name)}`) return;
+    if (!resend && `${numbers}` === `${this.#numbers.get(name)}`) return false;
     if (numbers.length) this.#numbers.set(name, numbers);
     else this.#numbers.delete(name);
     const player = this.options.player();
     player?.setUniform(name, numbers);
     if (declared?.type === 'colors') player?.setUniform(`${name}Count`, [Math.ceil(numbers.length / 4)]);
     if (this.host.controls) this.host.requestUpdate();
-  }
-
-  /** Undefined if the value cannot be had, or is of no use. */
-  #evaluate(name: string, value?: UniformValue): number[] | undefined {
-    const numbers = value === undefined ? [] : parseNumbers(value);
-    if (numbers || this.#cssValues.get(name)?.text !== `${value}`) this.#unfollow(name);
-    const stage = this.options.stage();
-    if (numbers || !stage?.isConnected) return numbers;
-
-    const css = this.#cssValues.get(name) ?? new CssValue(`${value}`, stage, () => this.#write(name));
-    this.#cssValues.set(name, css);
-    const { type, value: declared, fallback } = this.#declared.get(name) ?? {};
-    const text = css.substitute();
-    const misfit = isColorList(text) && /^(float|int|bool|i?vec2)$/.test(`${type}`) && usesVariables(value);
-    const result = text && !misfit ? css.evaluate(text) : undefined;
-    if (text && !result) {
-      const fault = misfit ? `not a ${type}` : 'neither numbers nor a colour';
-      this.options.warn(`Uniform "${name}" ignores "${brief(text)}", which is ${fault}.`);
-    }
-    if (result || !usesVariables(value)) return result;
-    const under = (usesVariables(declared) ? fallback : declared) ?? (/color/.test(`${type}`) ? 'currentcolor' : 0);
-    return parseNumbers(under) ?? css.evaluate(`${under}`);
-  }
-
-  #unfollow(name: string): void {
-    this.#cssValues.get(name)?.remove();
-    this.#cssValues.delete(name);
+    return true;
   }
 }

@@ -96,7 +96,7 @@ export class Controls implements ReactiveController {
       ${
         tunable
           ? html`<div part="uniforms" class="panel" role="group" aria-label="Settings" ?hidden=${!open}>
-              ${this.#uniforms.rows(pipeline.uniforms ?? [])}
+              ${this.#uniforms.render(pipeline)}
             </div>`
           : nothing
       }

@@ -117,6 +117,64 @@ export const PANEL_STYLES = css`
     ${SWATCH}
   }
 
+  .swatches {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    min-width: 0;
+  }
+  .palette .name {
+    min-width: 4ch;
+  }
+  .palette [type='color'] {
+    width: max(24px, var(--row) - 4px);
+    padding: 4px 2px;
+    cursor: pointer;
+  }
+  .ui .palette button {
+    flex: none;
+    justify-content: center;
+    width: max(24px, var(--row) - 4px);
+    min-width: 0;
+    height: max(24px, var(--row) - 4px);
+    padding: 0;
+    border-radius: 6px;
+  }
+  .palette [aria-disabled='true'] {
+    opacity: 0.4;
+    cursor: default;
+  }
+
+  .row select {
+    max-width: 70%;
+    height: max(24px, var(--row) - 4px);
+    margin: 2px 4px;
+    padding: 0 4px;
+    border: 0;
+    border-radius: 6px;
+    background: var(--wash);
+    color: inherit;
+    font: inherit;
+    cursor: inherit;
+  }
+  /* The open list has no picture behind it, and is not always drawn in the theme's colours. */
+  .row option {
+    background: Canvas;
+    color: CanvasText;
+  }
+
+  .heading {
+    min-height: var(--row);
+    color: var(--accent);
+  }
+  .heading .name {
+    font-weight: 600;
+  }
+  :is(.row, .layer) + .layer {
+    margin-top: 4px;
+    border-top: 1px solid var(--wash);
+  }
+
   .row [type='checkbox'] {
     display: grid;
     place-content: center;
@@ -152,6 +210,12 @@ export const PANEL_STYLES = css`
       height: min(var(--size) + 6px, 100% - var(--gap));
       padding-block: 0;
       scroll-snap-type: y mandatory;
+    }
+    .layer {
+      display: contents;
+    }
+    .swatches {
+      flex-wrap: nowrap;
     }
     .row {
       max-width: 340px;

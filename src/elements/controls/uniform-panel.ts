@@ -1,36 +1,75 @@
 import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { parseNumbers } from '../../formats/uniforms.js';
-import type { Uniform } from '../../runtime/pipeline/pipeline.js';
+import { isColorList, usesVariables } from '../../formats/uniforms.js';
+import { type Layer, type Pipeline, type Uniform, uniformsOf } from '../../runtime/pipeline/pipeline.js';
+import { readText } from '../markup/attributes.js';
+import { findLayer } from '../markup/layers.js';
 import type { ControlsHost } from './host.js';
+import { clamp, colorInput, colorsRow, inputOf, lookRow } from './rows.js';
 import { sliderRange, type SliderRange, statedRange } from './slider-range.js';
 
 /** A matrix's worth. The rest of a longer array keeps its values. */
 const MAX_SLIDERS = 16;
 
-const clamp = (value: number, min = -Infinity, max = Infinity): number => Math.min(Math.max(value, min), max);
-const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
-const labelOf = ({ label, name }: Uniform): string => label?.trim() || name;
-
-const toHex = (color: number[]): string =>
-  `#${[0, 1, 2].map((i) => (256 + Math.round(255 * clamp(color[i] ?? 0, 0, 1))).toString(16).slice(1)).join('')}`;
-
-const fromHex = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
+const labelOf = ({ label, name }: Uniform): string => label?.trim() || name.slice(name.lastIndexOf('.') + 1);
 
 /** Short enough for its field: four significant digits, or all of a whole part. */
 const display = (value: number): string =>
   `${Math.abs(value) < 1000 ? Number(value.toPrecision(4)) : Math.round(value)}`;
 
-/** A slider, switch or colour picker for each uniform. The values themselves live in the element. */
+/** A vector that is given as a colour is picked as one. */
+const isColor = ({ type, value }: Uniform): boolean =>
+  type === 'color' || (!usesVariables(value) && isColorList(`${value}`));
+
+/** A choice of looks, and a slider, switch or colour picker for each uniform. The values themselves live in the element. */
 export class UniformPanel {
   readonly #ranges = new WeakMap<Uniform, SliderRange[]>();
 
   constructor(private readonly element: ControlsHost) {}
 
-  rows(uniforms: Uniform[]): unknown[] {
+  /** The element's own rows, then a group for each layer that has any. */
+  render({ uniforms = [], layers = [], looks }: Pipeline): unknown[] {
+    const rowsOf = (layer?: Layer): unknown[] => {
+      const own = uniforms.filter((uniform) => uniformsOf([uniform], layer?.name).length);
+      const owner = layer ? findLayer(this.element, layer.name) : this.element;
+      return [owner ? this.#look(owner, layer ? layer.looks : looks, own) : nothing, this.#rows(own)];
+    };
+    const group = (layer: Layer): unknown => {
+      const heading = (layer.name === layer.preset && layer.title) || layer.name;
+      return uniformsOf(uniforms, layer.name).length
+        ? html`<div part="layer" class="layer" role="group" aria-label=${heading}>
+            <div class="row heading" aria-hidden="true">
+              <span class="name"><bdi>${heading}</bdi></span>
+            </div>
+            ${rowsOf(layer)}
+          </div>`
+        : nothing;
+    };
+    return [rowsOf(), layers.map(group)];
+  }
+
+  #look(owner: Element & { look?: unknown }, looks: Pipeline['looks'] = {}, uniforms: Uniform[]): unknown {
+    const names = Object.keys(looks);
+    const wanted = (readText(owner, 'look') ?? this.element.getAttribute('look'))?.toLowerCase();
+    const choose = (look: string | null): void => {
+      owner.look = look;
+      // What the visitor has set would otherwise win over the look that they now ask for.
+      for (const { name } of uniforms) {
+        const local = name.slice(name.lastIndexOf('.') + 1);
+        if (Object.values(looks).some((values) => local in values)) this.element.setUniform(name, null);
+      }
+    };
+    return names.length ? lookRow(names, names.find((name) => name.toLowerCase() === wanted) ?? '', choose) : nothing;
+  }
+
+  #rows(uniforms: Uniform[]): unknown[] {
     return uniforms.map((uniform) => {
       const values = this.#values(uniform);
-      if (uniform.type === 'color' || !parseNumbers(uniform.value)) return this.#picker(uniform, values);
+      if (uniform.type === 'colors') {
+        const colors = this.element.getUniform(uniform.name) ?? [];
+        return colorsRow(labelOf(uniform), colors, (changed) => this.element.setUniform(uniform.name, changed));
+      }
+      if (isColor(uniform)) return this.#picker(uniform, values);
       if (uniform.type === 'bool' && values.length === 1) return this.#switch(uniform, values);
       return values.slice(0, MAX_SLIDERS).map((value, i) => {
         const component = values.length === 1 ? '' : ` ${values.length > 4 ? i : 'xyzw'[i]}`;
@@ -64,11 +103,7 @@ export class UniformPanel {
   }
 
   #picker(uniform: Uniform, color: number[]): unknown[] {
-    const input = html`<input
-      type="color"
-      .value=${live(toHex(color))}
-      @input=${(event: Event) => this.#set(uniform, 0, ...fromHex(inputOf(event).value))}
-    />`;
+    const input = colorInput(color, (rgb) => this.#set(uniform, 0, ...rgb));
     // The browser's picker has no alpha. A colour that has ever had some gets a slider for it.
     const translucent = color[3] < 1 || this.#ranges.has(uniform);
     return [
