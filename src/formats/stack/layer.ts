@@ -1,7 +1,7 @@
 /** Turns one layer into passes that can stand beside those of any other. */
 import { ShaderError } from '../../runtime/errors.js';
 import type { Channel, Pass, Pipeline, Uniform } from '../../runtime/pipeline/pipeline.js';
-import { findPass, hasOwnSize } from '../../runtime/pipeline/plan.js';
+import { findPass, hasOwnSize, splitImage } from '../../runtime/pipeline/plan.js';
 import { withPicture } from '../content.js';
 import { LAYER_OPACITY, type LayerDeclaration } from '../declaration.js';
 import blendCode from './blend.glsl';
@@ -42,14 +42,8 @@ export function endInPicture(passes: Pass[], label: string): Pass[] {
   const picture = { type: 'buffer', format: 'rgba8', layerImage: 'bottom' } as const;
   const read = passes.some(({ channels }) => channels?.some(({ pass }) => pass && findPass(passes, pass) === image));
   if (!read && !hasOwnSize(image)) return [...others, { ...image, ...picture }];
-  const shown: Pass = {
-    ...picture,
-    name: `${image.name} (shown)`,
-    code: 'void mainImage(out vec4 o,vec2 p){o=texture(iChannel0,p/iResolution.xy);}',
-    channels: [{ pass: image.name, filter: hasOwnSize(image) ? 'linear' : 'nearest' }],
-    bare: true,
-  };
-  return [...others, { ...image, type: 'buffer' }, shown];
+  const [buffer, shown] = splitImage(image);
+  return [...others, buffer, { ...shown, ...picture }];
 }
 
 function blendPass({ name, preset, blend }: LayerDeclaration, source: Pass, flags: string[], backdrop?: Channel): Pass {

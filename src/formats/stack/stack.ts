@@ -33,7 +33,8 @@ function describe(parts: Pipeline[]): Partial<Pipeline> {
   const titles = new Set(parts.flatMap(({ title }) => title ?? []));
   const { author, link } = parts.find((part) => part.author ?? part.link) ?? {};
   const idleMouse = parts.find((part) => part.idleMouse !== undefined)?.idleMouse;
-  return { title: [...titles].join(', ') || undefined, author, link, idleMouse };
+  const idleHover = parts.find((part) => part.idleHover !== undefined)?.idleHover;
+  return { idleHover, title: [...titles].join(', ') || undefined, author, link, idleMouse };
 }
 
 export async function resolveStack(declaration: Declaration, parts: StackParts): Promise<Pipeline> {

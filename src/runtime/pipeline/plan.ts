@@ -33,6 +33,10 @@ export interface Plan {
 
 export const hasOwnSize = (pass: Pass): boolean => !!(pass.size ?? pass.scale ?? pass.maxSize);
 
+/** The Common passes that go before a pass's code: those of its own layer. */
+export const commonsOf = (pass: Pass, commons: Pass[]): Pass[] =>
+  pass.bare ? [] : commons.filter(({ layer }) => layer === pass.layer);
+
 export const findPass = <T extends Pass>(passes: readonly T[], name?: string): T | undefined =>
   passes.find((pass) => pass.name === name) ?? passes.find((pass) => pass.name.toLowerCase() === name?.toLowerCase());
 
@@ -45,7 +49,7 @@ export function requirePass(passes: readonly PlannedPass[], name: string, place?
 }
 
 /** An Image pass that is read, or has a size of its own, becomes a buffer that a new Image pass shows. */
-const splitImage = (image: Pass): Pass[] => [
+export const splitImage = (image: Pass): [Pass, Pass] => [
   { ...image, type: 'buffer' },
   {
     name: `${image.name} (shown)`,
@@ -88,11 +92,10 @@ export function makePlan(pipeline: Pipeline): Plan {
   const [image] = images;
   const direct =
     !hasOwnSize(image) && !all.some(({ channels }) => channels?.some(({ pass }) => findPass(all, pass) === image));
-  const common = commons.map((pass) => `${pass.code}\n`).join('');
   const passes = [...ofType('buffer', 'cubemap'), ...(direct ? images : splitImage(image)), ...sounds].map(
     (pass, i, list) => {
       const place = { pass: pass.name };
-      const code = pass.bare ? pass.code : common + pass.code;
+      const code = [...commonsOf(pass, commons), pass].map((part) => part.code).join('\n');
       if (list.findIndex((other) => other.name === pass.name) < i) {
         throw new ShaderError('invalid', `Two passes are named "${pass.name}".`, place);
       }

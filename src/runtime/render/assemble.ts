@@ -1,6 +1,6 @@
 import { declaredUniforms, mentions } from '../pipeline/glsl.js';
-import { MAX_COLORS, type Pass } from '../pipeline/pipeline.js';
-import type { Plan, PlannedChannel, PlannedPass } from '../pipeline/plan.js';
+import { MAX_COLORS, type Pass, uniformsOf } from '../pipeline/pipeline.js';
+import { commonsOf, type Plan, type PlannedChannel, type PlannedPass } from '../pipeline/plan.js';
 import { GLSL_HEADER } from '../gl/program.js';
 
 /** A pass's whole fragment shader, and what is needed to trace its lines back to the author's. */
@@ -26,7 +26,13 @@ const CUBE_WRAPPER =
   'vec3 d=shaderCanvas_face<2?vec3(s,-q.y,-s*q.x):shaderCanvas_face<4?vec3(q.x,s,s*q.y):vec3(s*q.x,-q.y,s);' +
   'mainCubemap(c,gl_FragCoord.xy,vec3(0),normalize(d));shaderCanvas_o=c;}';
 
-function wrapperFor({ type }: Pass, transparent: boolean): string {
+/** The `main` of a layer's Image. Uniforms say where it draws, so that moving the layer compiles nothing. */
+const LAYER_WRAPPER =
+  'uniform vec2 shaderCanvas_zoom;uniform bool shaderCanvas_opaque;void mainImage(out vec4,in vec2);void main(){' +
+  'vec4 c=vec4(0,0,0,1);mainImage(c,gl_FragCoord.xy*shaderCanvas_zoom);shaderCanvas_o=shaderCanvas_opaque?vec4(c.rgb,1):c;}';
+
+function wrapperFor({ type, layerImage }: Pass, transparent: boolean): string {
+  if (layerImage) return LAYER_WRAPPER;
   if (type === 'cubemap') return CUBE_WRAPPER;
   const image = type === 'image';
   return (
@@ -62,7 +68,7 @@ export function assemble(pass: PlannedPass, plan: Plan, transparent: boolean, wr
     declared.set(name, type);
   };
   for (const channel of pass.channels) if (channel.name) declare(channel.name, samplerType(channel));
-  for (const { name, type = 'float' } of plan.uniforms) {
+  for (const { name, type = 'float' } of uniformsOf(plan.uniforms, pass.layer)) {
     if (type === 'colors') {
       declare(name, 'vec4', `[${MAX_COLORS}]`);
       declare(`${name}Count`, 'int');
@@ -76,6 +82,6 @@ export function assemble(pass: PlannedPass, plan: Plan, transparent: boolean, wr
   }
   head += `\n${pass.prelude ?? ''}\n`;
 
-  const parts = pass.bare ? [pass] : [...plan.commons, pass];
+  const parts = [...commonsOf(pass, plan.commons), pass];
   return { source: head + parts.map((part) => `${part.code}\n`).join(''), head, parts };
 }

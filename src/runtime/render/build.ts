@@ -48,8 +48,11 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
   const derivedInputs = new Set<Input>();
   const keep = <T>(key: string, create: (life: AbortSignal) => Promise<T>): Promise<T> =>
     options.cache.get(key, signal, create) as Promise<T>;
-  const getBuffer = ({ name, type }: PlannedPass): Promise<Buffer> =>
-    keep(type + name, async (life) => new Buffer(gpu, type === 'cubemap' ? gl.TEXTURE_CUBE_MAP : gl.TEXTURE_2D, life));
+  const getBuffer = ({ name, type, preset }: PlannedPass): Promise<Buffer> =>
+    keep(
+      `${[type, preset, name]}`,
+      async (life) => new Buffer(gpu, type === 'cubemap' ? gl.TEXTURE_CUBE_MAP : gl.TEXTURE_2D, life),
+    );
   const getSound = (): Promise<SoundInput> =>
     keep('sound', async (life) => (await options.opener()).openSound({ gpu, signal: life }));
 
@@ -105,7 +108,7 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
       return [{ channel, source, sampler, clampSampler, mips: !unfiltered && mipmapped.has(source), derived }];
     });
     buffers[p].mipmapped = mipmapped.has(buffers[p]);
-    return new RenderPass(gpu, values, pass, programs[p], channels, buffers[p], formats[p]);
+    return new RenderPass(gpu, values, pass, programs[p], channels, buffers[p], formats[p], transparent);
   });
   if (soundInput) inputs.add(soundInput);
 

@@ -58,16 +58,21 @@ export class RenderPass {
     private readonly channels: BoundChannel[],
     readonly buffer: Buffer,
     readonly format: Format,
+    transparent: boolean,
   ) {
+    const image = pass.type === 'image';
+    const prefix = pass.layer ? `${pass.layer}.` : '';
     const builtIns = new Map(values.builtIn)
       .set('iChannelResolution', this.#channelSizes)
-      .set('iChannelTime', this.#channelTimes);
+      .set('iChannelTime', this.#channelTimes)
+      .set('shaderCanvas_zoom', image ? values.zoom : [1, 1])
+      .set('shaderCanvas_opaque', [Number(!transparent && (image || pass.layerImage === 'bottom'))]);
     const aliases = new Map(Object.entries(pass.aliases ?? {}));
     this.#uniforms = program.uniforms.map((uniform) => {
       const alias = aliases.get(uniform.name) ?? uniform.name;
       const [, name, channel = 0] = /^(iChannelResolution)\[(\d+)]$/.exec(`${alias}`) ?? [];
       const builtIn = typeof alias === 'string' ? builtIns.get(name ?? alias) : alias;
-      return { uniform, custom: values.custom(uniform.name), builtIn, offset: 3 * Number(channel) };
+      return { uniform, custom: values.custom(prefix + uniform.name), builtIn, offset: 3 * Number(channel) };
     });
     this.#units = [...program.units.keys()].map(
       (name) =>
@@ -90,7 +95,8 @@ export class RenderPass {
   /** Whether an edit has left this pass as the other was. */
   matches(other: RenderPass): boolean {
     const same = this.buffer === other.buffer && this.program === other.program;
-    return same && describe(this.pass) === describe(other.pass);
+    const sameSources = this.channels.every(({ source }, i) => source === other.channels[i]?.source);
+    return same && sameSources && describe(this.pass) === describe(other.pass);
   }
 
   /** Whether anything that it reads differs from the last draw. With `remember`, the present becomes that draw. */
