@@ -1,0 +1,48 @@
+/** The passes and uniforms that the backgrounds have in common. */
+import type { Channel, Pass, Uniform } from '../../../runtime/pipeline/pipeline.js';
+import common from './common.glsl';
+import ramp from './ramp.glsl';
+
+const read = (name: string): Channel => ({ name, pass: name, filter: 'linear' });
+
+/** A buffer of half floats, which are fine enough not to band. It reads the passes named in `sources`. */
+export const bufferPass = (name: string, code: string, shape: Partial<Pass>, ...sources: string[]): Pass => ({
+  name,
+  type: 'buffer',
+  code,
+  format: 'rgba16f',
+  channels: sources.map(read),
+  ...shape,
+});
+
+export const imagePass = (code: string, ...sources: (string | Channel)[]): Pass => ({
+  name: 'image',
+  type: 'image',
+  code,
+  channels: sources.map((source) => (typeof source === 'string' ? read(source) : source)),
+});
+
+export const COMMON_PASS: Pass = { name: 'common', type: 'common', code: common };
+export const RAMP_PASS = bufferPass('ramp', ramp, { size: [256, 1] });
+
+export const slider = (name: string, label: string, value: number, min = 0, max = 1, step?: number): Uniform => ({
+  name,
+  label,
+  type: 'float',
+  value,
+  min,
+  max,
+  ...(step && { step }),
+});
+
+/** The colours and the ground, then a preset's own uniforms, then the framing. */
+export const backgroundUniforms = (colors: string, background: string, ...own: Uniform[]): Uniform[] => [
+  { name: 'colors', label: 'Colours', type: 'colors', value: colors },
+  { name: 'background', label: 'Background', type: 'color', value: background },
+  ...own,
+  slider('scale', 'Scale', 1, 0.25, 4),
+  slider('rotation', 'Rotation', 0, -3.1416, 3.1416),
+  { name: 'offset', label: 'Offset', type: 'vec2', value: [0, 0], min: -1, max: 1 },
+  slider('seed', 'Seed', 0, 0, 100, 1),
+  slider('speed', 'Speed', 1, 0, 4),
+];

@@ -1,0 +1,29 @@
+// Waves stand one before another, numbered from 0 at the back. None strays more than a row from its place, so a pixel
+// need only try the four nearest, however many there are.
+void mainImage(out vec4 color, in vec2 pixel) {
+  float time = clock(), count = max(round(layers), 1.);
+  vec2 point = stage(pixel / iResolution.xy);
+  float along = point.x / max(wavelength, .01), up = .5 + .5 * point.y / frameExtent(iCanvasSize, rotation).y;
+  float down = count * (1. - up / max(level, .01) + .25 * swell * sin(2.4 * along + .13 * time + 3.6));
+
+  vec4 wave = floor(down) + vec4(-1, 0, 1, 2), phase = wave / count;
+  vec4 crest = .7 * sin(4.3 * along + .23 * time + 9. * phase + 1.) + .3 * sin(7.9 * along - .31 * time - 13. * phase);
+  vec4 below = down - wave - min(height, 1.) * crest;
+  vec4 exists = step(-.5, wave) * step(wave, vec4(count - .5));
+  vec4 cover = exists * clamp(below / (1.3 * length(vec2(dFdx(down), dFdy(down)))) + .5, 0., 1.);
+
+  // Each wave takes its stretch of the ramp, and shades the one behind it.
+  vec4 tone = phase + (.5 + gradient * (below - .5 + sin(2.2 * along - .17 * time + 1.))) / count;
+  vec4 shade = exists * clamp(1. + below, 0., 1.);
+  shade *= shade;
+  // The place on the ramp, the shade and the cover. Below the last wave's row, that wave goes on.
+  vec3 seen = wave.x > .5 ? vec3(1, 0, 1) : vec3(0);
+  for (int index = 0; index < 4; index++) {
+    seen.y = max(seen.y, shade[index] * shade[index]);
+    seen = mix(seen, vec3(tone[index], 0, 1), cover[index]);
+  }
+  color = colorRampRead(ramp, seen.x / max(seen.z, 1e-4));
+  color.rgb *= 1. - shadow * seen.y * seen.z * (.75 - .55 * color.rgb);
+  color.a *= seen.z;
+  color = finish(color, background, grain, pixel);
+}

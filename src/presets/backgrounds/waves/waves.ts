@@ -1,0 +1,41 @@
+import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import { backgroundUniforms, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import image from './image.glsl';
+
+export default {
+  family: 'backgrounds',
+  title: 'Waves',
+  description: 'Layered waves roll past each other. The colours run from the back to the front.',
+  passes: [COMMON_PASS, RAMP_PASS, imagePass(image, 'ramp')],
+  uniforms: backgroundUniforms(
+    '#ffb38a, #f0558c, #7a35d6, #221a78, #0c0d38',
+    '#ffe3cf',
+    slider('layers', 'Layers', 7, 1, 40, 1),
+    slider('level', 'Level', 0.7, 0.1, 2),
+    slider('height', 'Height', 0.9),
+    slider('wavelength', 'Wavelength', 1, 0.25, 3),
+    slider('swell', 'Swell', 0.5),
+    slider('gradient', 'Gradient', 0.6),
+    slider('shadow', 'Shadow', 0.5),
+    slider('grain', 'Grain', 0),
+  ),
+  looks: {
+    mist: { colors: '#eef4ff, #d3e2ff, #b9c6fb, #d9c8fa', background: '#fbfcff', level: 0.55, layers: 5, shadow: 0.3 },
+    ocean: {
+      colors: '#0b2447, #0e5a8a, #19b3b0, #0a3a66, #050f26',
+      background: '#050b1c',
+      level: 0.7,
+      layers: 9,
+      shadow: 0.8,
+    },
+    pleats: {
+      colors: '#2a0a18, #b3202e, #ff7a3c, #ffd9a0',
+      background: '#1a0610',
+      layers: 30,
+      level: 1.5,
+      rotation: -0.5,
+      shadow: 0.8,
+      swell: 0.7,
+    },
+  },
+} satisfies Preset;
