@@ -112,4 +112,16 @@ describe('library: mapping', () => {
     expect(error(0)).to.be.below(0.13);
     expect(error(1)).to.be.above(0.35);
   });
+
+  it('raises a distance field by the picture, where a march then finds it', async () => {
+    const before = `float ground(vec3 point) { return mappingDisplace(point.y, picture, point, vec3(0, 1, 0), 4., .2); }
+    SDF_SCENE(ground)`;
+    const expressions = ['ground(vec3(.25, 1, .6))', 'sdfTrace(vec3(.75, 2, .4), vec3(0, -1, 0), 9., 32)'];
+    const results = await evaluate('mapping sdf', expressions, { ...COORDINATES, before });
+    expectClose(
+      results.map(([value]) => value),
+      [1 - 0.2 * 0.25, 2 - 0.2 * 0.75],
+      1e-3,
+    );
+  });
 });

@@ -117,4 +117,19 @@ describe('library: noise', () => {
       expect(correlation(result.channel(0), result.channel(1))).to.be.closeTo(0, 0.1);
     });
   }
+
+  it('nests a warp as the CPU does', async () => {
+    // With one octave, fractal noise is value noise.
+    const pushes = {
+      xy: (at) => [31.7, -47.2].map((shift) => value2(at.map((value) => value + shift))),
+      xyz: (at) => [31.7, 63.4, 95.1].map((shift) => value3(at.map((value) => value + shift))),
+    };
+    for (const [axes, push] of Object.entries(pushes)) {
+      const results = await tabulate('noise', `noiseWarpNested(v.${axes}, 1.5, 1)`, points);
+      points.forEach((point, i) => {
+        const moved = (by) => push(by).map((value, axis) => point[axis] + 1.5 * (2 * value - 1));
+        expectClose(results[i].slice(0, axes.length), moved(moved(point)), 2e-3);
+      });
+    }
+  });
 });

@@ -171,4 +171,41 @@ describe('library: post', () => {
       expect(rmsError(result.channel(0), truth)).to.be.below(0.75 * rmsError(over([0.5]), truth));
     });
   }
+
+  it('follows the Hejl-Burgess curve', async () => {
+    const results = await tabulate('post', 'postHejlBurgess(v.rgb)', [
+      [0.003, 0.184, 1.004],
+      [-1, 1e4, 0],
+    ]);
+    expectClose(results.flat(), [0, 0.29088 / 0.56688, 6.7 / 7.96, 0, 0, 1, 0, 0], 1e-4);
+  });
+
+  it('passes the light above a threshold in its own hue, through a knee', async () => {
+    const inputs = [
+      [0.4, 0.2, 0, 0.5],
+      [1, 0.5, 0, 0.5],
+      [2, 4, 1, 0.5],
+      [1, 1, 1, 0],
+      [0, 0, 0, 0],
+    ];
+    const results = await tabulate('post', 'postBrightPass(v.rgb, 1., v.w)', inputs);
+    // At the threshold, the parabola that joins the two lines has a quarter of the knee.
+    const expected = [
+      [0, 0, 0],
+      [0.125, 0.0625, 0],
+      [1.5, 3, 0.75],
+      [0, 0, 0],
+      [0, 0, 0],
+    ];
+    results.forEach((result, i) => expectClose(result, [...expected[i], 0], 1e-5));
+  });
+
+  it('boosts white to the peak, and leaves middle tones and hues alone', async () => {
+    const results = await tabulate('post', 'postBoost(v.rgb, 9.)', [
+      [1, 0.5, 1],
+      [0.5, 0.2, 0.1],
+      [0.25, 0.75, 0],
+    ]);
+    expectClose(results.flat(), [9, 4.5, 9, 0, 0.5, 0.2, 0.1, 0, 0.5, 1.5, 0, 0], 1e-5);
+  });
 });

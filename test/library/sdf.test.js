@@ -126,4 +126,11 @@ describe('library: sdf', () => {
       1e-4,
       BALL_ON_FLOOR,
     ));
+
+  it('spans a field of view from the bottom of the canvas to the top, whatever its shape', async () => {
+    const ray = (pixel, size) => `sdfCameraRay(vec3(0, 0, 5), vec3(0), radians(60.), vec2(${pixel}), vec2(${size}))`;
+    const rays = await evaluate('sdf', [ray('80, 90', '160, 90'), ray('45, 0', '90, 160'), ray('125, 80', '90, 160')]);
+    const ahead = -sqrt(3) / 2;
+    expectClose(rays.flat(), [0, 0.5, ahead, 0, 0, -0.5, ahead, 0, 0.5, 0, ahead, 0], 1e-3);
+  });
 });

@@ -101,4 +101,52 @@ describe('library: taa', () => {
     expect(stamps.filter((stamp) => !Number.isInteger(stamp) || stamp < 0 || stamp > 2047)).to.eql([]);
     expect(new Set(stamps).size).to.be.above(145);
   });
+
+  it('clips a colour to the mean ± 0.75σ of its neighbours, along the line to that mean', async () => {
+    const texel = (x, y) => [0.1 * x * x, 0.2 + 0.1 * y, 0.05 * x * y];
+    const toYCoCg = ([r, g, b]) => [r / 4 + g / 2 + b / 4, r / 2 - b / 2, g / 2 - r / 4 - b / 4];
+    const near = [0, 1, 2].flatMap((x) => [0, 1, 2].map((y) => texel(x, y)));
+    const centre = [0, 1, 2].map((c) => mean(near.map((color) => color[c])));
+    const away = (color) => toYCoCg(color.map((value, c) => value - centre[c]));
+    const reach = [0, 1, 2].map((c) => 0.75 * Math.sqrt(mean(near.map((color) => away(color)[c] ** 2))));
+    const colors = [
+      [1, 0, 0],
+      [0, 1, 0],
+      [3, 3, 3],
+      [0.17, 0.31, 0.06],
+    ];
+    const passes = buffer(
+      'scene',
+      'p -= .5; o = vec4(.1 * p.x * p.x, .2 + .1 * p.y, .05 * p.x * p.y, 1);',
+      'size="3x3"',
+    );
+    const results = await tabulate('taa', 'taaClip(scene, vec2(1.5), v.rgb)', colors, {
+      passes,
+      channels: reads('scene', 'filter="nearest"'),
+    });
+    colors.forEach((color, i) => {
+      const share = Math.min(1, ...away(color).map((value, c) => reach[c] / Math.abs(value)));
+      expectClose(results[i], [...centre.map((value, c) => value + share * (color[c] - value)), 0], 1e-3);
+    });
+  });
+
+  it('finds the history by the longest motion vector nearby, and drops what was off the canvas', async () => {
+    const half = 'size="16x16" format="rgba16f"';
+    const passes =
+      buffer('scene', 'o = vec4((int(p.x) + int(p.y)) % 2 * 8);', half) +
+      buffer('history', 'o = vec4(2. + p.x / 8. + p.y / 16.);', half) +
+      buffer('motion', 'o = p.x < 8. ? vec4(3, -2, 0, 0) : vec4(0, 1, 0, 0);', half);
+    const expression = 'vec3(taaReproject(motion, v.xy), taaResolveMotion(scene, history, motion, v.xy, .25).r)';
+    const channels = reads('scene') + reads('history') + reads('motion');
+    const pixels = [
+      [8.5, 8.5],
+      [9.5, 8.5],
+      [1.5, 8.5],
+    ];
+    const [edge, beside, entering] = await tabulate('taa', expression, pixels, { passes, channels });
+    const blended = (x, y, fresh) => [x, y, 0.75 * (2 + x / 8 + y / 16) + 0.25 * fresh, 0];
+    expectClose(edge, blended(5.5, 10.5, 0), 5e-3);
+    expectClose(beside, blended(9.5, 7.5, 8), 5e-3);
+    expectClose(entering, [-1.5, 10.5, 8, 0], 1e-5);
+  });
 });

@@ -40,6 +40,13 @@ float lightingSmith(float NdotV, float NdotL, float roughness) {
   return .5 / max(NdotL * sqrt(mix(NdotV * NdotV, 1., alpha2)) + NdotV * sqrt(mix(NdotL * NdotL, 1., alpha2)), 1e-7);
 }
 
+// The share of them that is not hidden from one direction, by Schlick's fit. Karis 2013 takes `k` as
+// (roughness + 1)² / 8 for lamps, and as roughness² / 2 for an environment. The second form is for eye and lamp.
+float lightingSchlickGgx(float cosine, float k) { return max(cosine, 0.) / max(mix(cosine, 1., k), 1e-7); }
+float lightingSchlickGgx(float NdotV, float NdotL, float k) {
+  return lightingSchlickGgx(NdotV, k) * lightingSchlickGgx(NdotL, k);
+}
+
 // Reflectance rises from `f0` head-on to 1 at a grazing angle (Schlick 1994).
 vec3 lightingSchlick(float cosine, vec3 f0) {
   float m = clamp(1. - cosine, 0., 1.);
@@ -65,4 +72,49 @@ vec3 lightingPoint(vec3 position, vec3 lampPosition, vec3 intensity, out vec3 li
   float distance2 = max(dot(offset, offset), 1e-8);
   light = offset * inversesqrt(distance2);
   return intensity / distance2;
+}
+
+// Point `index` of `count` that fill the unit square evenly: index / count, and the index with its bits reversed.
+vec2 lightingHammersley(int index, int count) {
+  uint bits = uint(index), mask = 0xffffffffu;
+  for (int width = 16; width > 0; width >>= 1) {
+    mask ^= mask << width;
+    bits = (bits >> width & mask) | (bits & mask) << width;
+  }
+  return vec2(float(index) / float(count), float(bits >> 8) / 16777216.);
+}
+
+// Tangent, bitangent and normal as the columns of a rotation, with no direction at which it fails (Duff et al. 2017).
+mat3 lightingBasis(vec3 normal) {
+  float side = normal.z < 0. ? -1. : 1.;
+  vec3 pole = normal + vec3(0, 0, side);
+  return mat3(vec3(1, 0, 0) - pole * normal.x / abs(pole.z), side * vec3(0, 1, 0) - pole * normal.y / pole.z, normal);
+}
+
+// Turns an even point of the unit square into a half vector, as often as GGX's microfacets face that way. The light to
+// sample is then reflect(-view, halfway).
+vec3 lightingSampleGgx(vec2 chance, vec3 normal, float roughness) {
+  float alpha = roughness * roughness, angle = 2. * lighting_pi * chance.x;
+  vec2 leaning = alpha * sqrt(chance.y) * vec2(cos(angle), sin(angle));
+  return lightingBasis(normal) * normalize(vec3(leaning, sqrt(max(1. - chance.y, 1e-12))));
+}
+
+// The density of that light's direction, per steradian. Divide each sample by it.
+float lightingGgxPdf(float NdotH, float VdotH, float roughness) {
+  return lightingGgx(NdotH, roughness) * max(NdotH, 0.) / max(4. * abs(VdotH), 1e-7);
+}
+
+// The normal of a relief whose height is a picture's red times `depth`, in texels. x is right, y up and z to the eye.
+vec3 lightingHeightNormal(sampler2D heights, vec2 uv, float depth) {
+  vec3 texel = vec3(1. / vec2(textureSize(heights, 0)), 0);
+  vec2 fall = vec2(
+    textureLod(heights, uv - texel.xz, 0.).r - textureLod(heights, uv + texel.xz, 0.).r,
+    textureLod(heights, uv - texel.zy, 0.).r - textureLod(heights, uv + texel.zy, 0.).r);
+  return normalize(vec3(depth * fall, 2));
+}
+
+// That relief under a lamp, seen from straight above.
+vec3 lightingHeight(sampler2D heights, vec2 uv, float depth, vec3 light, vec3 diffuse, vec3 specular, float shininess) {
+  vec3 normal = lightingHeightNormal(heights, uv, depth);
+  return lightingBlinnPhong(normal, vec3(0, 0, 1), light, diffuse, specular, shininess);
 }

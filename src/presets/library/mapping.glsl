@@ -52,6 +52,13 @@ vec4 mappingBiplanar(sampler2D picture, vec3 point, vec3 normal, float sharpness
   return mappingBiplanar(picture, point, normal, sharpness, dFdx(point), dFdy(point));
 }
 
+// Raises the surface of a distance field by `depth` times a picture's red, projected along all three axes. `normal`
+// is that of the plain shape. It takes no gradients, so it is safe inside a march. The result can overstate the
+// distance by the picture's steepest slope: shorten the steps to match.
+float mappingDisplace(float gap, sampler2D heights, vec3 point, vec3 normal, float sharpness, float depth) {
+  return gap - depth * mappingTriplanar(heights, point, normal, sharpness, vec3(0), vec3(0)).r;
+}
+
 // Hides repetition in four fetches: each tile shows the picture at a random offset, and fades into its neighbours.
 // Nothing is turned or mirrored, so normal maps and pictures with a grain stay right.
 vec4 mappingNoTileGrid(sampler2D picture, vec2 uv, vec2 alongX, vec2 alongY) {

@@ -116,3 +116,13 @@ vec3 noiseWarp(sampler2D lattice, vec3 point, float amount, int octaves) {
   for (int axis = 0; axis < 3; axis++) push[axis] = noiseFbm(lattice, point + 31.7 * float(axis + 1), octaves, .5);
   return point + amount * (2. * push - 1.);
 }
+
+// A warp nested twice: `point` is moved by the noise at its warped place, which folds a pattern as in marble.
+vec2 noiseWarpNested(vec2 point, float amount, int octaves) {
+  vec2 warped = noiseWarp(point, amount, octaves);
+  return point + noiseWarp(warped, amount, octaves) - warped;
+}
+vec3 noiseWarpNested(vec3 point, float amount, int octaves) {
+  vec3 warped = noiseWarp(point, amount, octaves);
+  return point + noiseWarp(warped, amount, octaves) - warped;
+}

@@ -29,6 +29,25 @@ vec3 postAces(vec3 color) {
   return clamp(mat3(1.60475, -.10208, -.00327, -.53108, 1.10813, -.07276, -.07367, -.00605, 1.07602) * wide, 0., 1.);
 }
 
+// Hejl and Burgess-Dawson's filmic curve. It has the display's gamma built in, so do not call postToSrgb after it.
+vec3 postHejlBurgess(vec3 color) {
+  vec3 light = max(color - .004, 0.);
+  return light * (6.2 * light + .5) / (light * (6.2 * light + 1.7) + .06);
+}
+
+// The light above `threshold`, for bloom, in its own hue. It fades in over `knee` either side, so nothing pops.
+vec3 postBrightPass(vec3 color, float threshold, float knee) {
+  float brightest = max(color.r, max(color.g, color.b)), eased = clamp(brightest - threshold + knee, 0., 2. * knee);
+  return color * max(brightest - threshold, eased * eased / max(4. * knee, 1e-9)) / max(brightest, 1e-9);
+}
+
+// Guesses the light that an 8-bit picture lost to clipping, so that it can light a scene. White becomes `peak`, what
+// is darker than half of white stays as it is, and hues do not change.
+vec3 postBoost(vec3 color, float peak) {
+  float clipped = clamp(2. * max(color.r, max(color.g, color.b)) - 1., 0., 1.);
+  return color * mix(1., peak, clipped * clipped * clipped);
+}
+
 // Darkens towards the corners, which keep 1 - `strength` of their light.
 vec3 postVignette(vec3 color, vec2 uv, float strength) {
   float reach = 2. * dot(uv - .5, uv - .5);

@@ -78,6 +78,14 @@ vec3 sdfRay(mat3 camera, vec2 pixel, vec2 size, float focal) {
   return camera * normalize(vec3((2. * pixel - size) / min(size.x, size.y), focal));
 }
 
+// The `focal` at which the canvas's height spans `fieldOfView` radians, as in most 3D programs.
+float sdfFocal(float fieldOfView, vec2 size) { return size.y / min(size.x, size.y) / tan(.5 * fieldOfView); }
+
+// The direction through a pixel for a camera with that field of view.
+vec3 sdfCameraRay(vec3 eye, vec3 target, float fieldOfView, vec2 pixel, vec2 size) {
+  return sdfRay(sdfLookAt(eye, target), pixel, size, sdfFocal(fieldOfView, size));
+}
+
 // GLSL cannot pass a function. Write SDF_SCENE(name), with no semicolon, after your `float name(vec3)` to get:
 //   sdfTrace      how far along a ray the surface is, or -1 if there is none within `far`
 //   sdfNormal     the field's gradient, from the four corners of a tetrahedron of size `spacing`

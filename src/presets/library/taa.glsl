@@ -50,6 +50,33 @@ vec3 taaClamp(sampler2D current, vec2 pixel, vec3 color) {
   return taaFromYCoCg(clamp(taaToYCoCg(color), low, high));
 }
 
+// Variance clipping (Salvi 2016): `color` drawn straight towards the mean of the 3x3 texels, in YCoCg, until it is
+// within `spread` standard deviations of it. One bright texel widens this box less than it does taaClamp's.
+vec3 taaClip(sampler2D current, vec2 pixel, vec3 color, float spread) {
+  // Sums are taken about the middle texel, or rounding would swamp the variance of a bright, even patch.
+  vec3 middle = taaToYCoCg(taa_neighbor(current, pixel, 4).rgb), mean = vec3(0), squares = vec3(0);
+  for (int index = 0; index < 9; index++) {
+    vec3 neighbor = taaToYCoCg(taa_neighbor(current, pixel, index).rgb) - middle;
+    mean += neighbor / 9.;
+    squares += neighbor * neighbor / 9.;
+  }
+  vec3 away = taaToYCoCg(color) - middle - mean;
+  vec3 excess = abs(away) / (spread * sqrt(max(squares - mean * mean, 0.)) + 1e-5);
+  return taaFromYCoCg(middle + mean + away / max(max(excess.x, excess.y), max(excess.z, 1.)));
+}
+vec3 taaClip(sampler2D current, vec2 pixel, vec3 color) { return taaClip(current, pixel, color, .75); }
+
+// Where the surface at `pixel` was a frame ago. `motion` holds in xy how many pixels each surface has moved since.
+// The longest of the 3x3 vectors is taken, so that a smoothed outline moves with its object.
+vec2 taaReproject(sampler2D motion, vec2 pixel) {
+  vec2 longest = vec2(0);
+  for (int index = 0; index < 9; index++) {
+    vec2 moved = taa_neighbor(motion, pixel, index).xy;
+    if (dot(moved, moved) > dot(longest, longest)) longest = moved;
+  }
+  return pixel - longest;
+}
+
 // The history between texels, through a Catmull-Rom filter less its four faint corners. A bilinear one would blur a
 // moving picture further on every frame.
 vec3 taaHistory(sampler2D history, vec2 pixel) {
@@ -71,6 +98,14 @@ vec3 taaResolve(sampler2D current, sampler2D history, vec2 pixel, vec2 earlier, 
   vec3 fresh = texelFetch(current, ivec2(pixel), 0).rgb;
   if (blend >= 1. || earlier != clamp(earlier, vec2(0), vec2(textureSize(history, 0)))) return fresh;
   return mix(taaClamp(current, pixel, taaHistory(history, earlier)), fresh, blend);
+}
+
+// The same for a scene whose objects move by themselves: by a buffer of motion vectors, with variance clipping.
+vec3 taaResolveMotion(sampler2D current, sampler2D history, sampler2D motion, vec2 pixel, float blend) {
+  vec3 fresh = texelFetch(current, ivec2(pixel), 0).rgb;
+  vec2 earlier = taaReproject(motion, pixel);
+  if (blend >= 1. || earlier != clamp(earlier, vec2(0), vec2(textureSize(history, 0)))) return fresh;
+  return mix(taaClip(current, pixel, taaHistory(history, earlier)), fresh, blend);
 }
 
 // A paused canvas draws the scene again after a resize, a seek or a change of uniform, but not the history. To notice,
