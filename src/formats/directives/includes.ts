@@ -1,124 +1,160 @@
-import { LIBRARY } from '../../presets/library/catalog.js';
-import { brief, type Place, toShaderError } from '../../runtime/errors.js';
-import { notFound } from '../../runtime/not-found.js';
+/** Pastes `#include "file"` and `#include <module>` into a pass, wherever the preprocessor would reach them. */
+import { brief, toShaderError } from '../../runtime/errors.js';
 import { checkLimit, MAX_CODE_BYTES, MAX_INCLUDE_DEPTH } from '../../runtime/pipeline/limits.js';
 import type { Origin, Pass } from '../../runtime/pipeline/pipeline.js';
-import type { FormatContext } from '../context.js';
-import { blankComments, countLineEnds, errorAt, placeOf, QUOTED } from '../glsl-text.js';
-import { resolvePath, unquote } from './paths.js';
+import { countLineEnds, errorAt } from '../glsl-text.js';
+import { type File, type Files, placeIn, scan, type Step } from './files.js';
+import type { Preprocessor } from './preprocessor.js';
 
-const INCLUDE = new RegExp(`#[ \\t]*include\\b[ \\t]*(?:<([^<>\\n]*)>|(${QUOTED.source}))?`, 'g');
-
-/** A tag, an entity or a character that GLSL lacks. Directives are read before the compiler could object to one. */
-const SUSPECT = /<\/|<(?:p|br|pre)\b|&(?:#\w+|[lg]t|amp|\w*quot?|apos|nbsp|minus|.dash);|[^\t\n -~]/i;
-
-interface Include {
-  /** An absolute URL, or `<name>` for a library module. */
-  url: string;
-  start: number;
-  end: number;
-}
-
-interface File {
-  code: string;
+/** A run of lines from one file. Generated ones count as the line of their include. */
+interface Part {
+  text: string;
+  line: number;
   url?: string;
-  includes: Include[];
-  /** Pasted at most once into a pass and its Common. */
-  once: boolean;
 }
 
-const isModule = (url?: string): url is string => url?.[0] === '<';
+/** The macro that says that a once-only file has been pasted. */
+const onceMacro = (url: string): string =>
+  `shaderCanvas_once${url.replace(/[^a-z\d]/gi, (c) => `_${c.charCodeAt(0)}`)}`;
 
-/** Pastes `#include "file"` and `#include <module>` into passes. Each file is fetched and scanned once. */
-export class Includer {
-  readonly #files = new Map<string, Promise<File>>();
+class Includer {
+  readonly parts: Part[] = [];
+  /** The files that are being pasted, outermost first, each with the count of macro changes at its start. */
+  readonly #chain: { url?: string; changes: number }[] = [];
+  #size = 0;
 
-  constructor(readonly context: FormatContext) {}
+  /**
+   * Files whose guards left nothing of them last time. They are skipped until one of the macros in `#watched` changes.
+   * A library that puts its includes above its guards would otherwise be walked along every path through it.
+   */
+  readonly #spent = new Set<string>();
+  readonly #watched = new Set<string>();
+  /** The macros that the files in `#chain` have tested. An empty name stands for those of a spent file. */
+  readonly #tested: string[] = [];
 
-  /** `pasted` holds the once-only files that Common has brought in already, and gains those that this pass does. */
-  async expand(pass: Pass, pasted: Set<string>): Promise<Pass> {
-    const root = await this.#scan(pass.code, pass.url, pass.name);
-    if (!root.includes.length) return { ...pass, code: root.code };
+  constructor(
+    private readonly pass: Pass,
+    private readonly files: Files,
+    private readonly preprocessor: Preprocessor,
+  ) {
+    preprocessor.onRead = (name) => this.#tested.push(name);
+    preprocessor.onChange = (name) => {
+      if (!this.#watched.has(name)) return;
+      this.#spent.clear();
+      this.#watched.clear();
+    };
+  }
 
-    const parts: string[] = [];
-    const origins: Origin[] = [];
-    let at = 1;
-    let size = 0;
+  /** Returns whether the file gave the compiler anything: code, a change of macro, or half of a condition. */
+  async paste(file: File): Promise<boolean> {
+    const { preprocessor, files, pass } = this;
+    const { changes, depth } = preprocessor;
+    let [done, line, matters] = [0, 1, false];
+    const copyTo = (end?: number): void => {
+      const text = file.code.slice(done, end);
+      this.parts.push({ text, line, url: file.url });
+      line += countLineEnds(text);
+    };
 
-    const paste = async (file: File, chain: (string | undefined)[]): Promise<void> => {
-      // Directives count too, so that files which hold nothing else cannot multiply without end.
-      checkLimit((size += file.code.length), MAX_CODE_BYTES, 'bytes of code', { pass: pass.name, url: pass.url });
-      let done = 0;
-      let line = 1;
-      const copyTo = (end?: number): void => {
-        const text = file.code.slice(done, end);
-        const lineEnds = countLineEnds(text);
-        parts.push(text);
-        origins.push({ at, line, url: file.url });
-        at += lineEnds + 1;
-        line += lineEnds;
-      };
-      this.#prefetch(file, pass.name);
-      for (const { url, start, end } of file.includes) {
-        const place = (): Place => placeOf({ ...pass, code: file.code, url: file.url, origins: undefined }, start);
-        copyTo(start);
-        done = end;
-        if (pasted.has(url)) continue;
-        if (chain.includes(url)) {
-          const cycle = [...chain.slice(chain.indexOf(url)), url].map((step = '') => brief(step.split('/').at(-1)!));
-          throw errorAt('invalid', `these files include each other in a cycle: ${cycle.join(' → ')}.`, place());
-        }
-        if (chain.length > MAX_INCLUDE_DEPTH) {
-          throw errorAt('limit', `includes are nested too deep. The limit is ${MAX_INCLUDE_DEPTH}.`, place());
-        }
-        if (isModule(url) && !Object.hasOwn(LIBRARY, url.slice(1, -1))) {
-          const { message } = notFound('library module', url.slice(1, -1), Object.keys(LIBRARY));
-          throw errorAt('not-found', `${message} A file of your own goes in quotes.`, place());
-        }
-        const included = await this.#load(url, pass.name).catch((cause: unknown) => {
-          const error = toShaderError(cause);
-          throw error.excerpt ? error : errorAt(error.code, error.message, place());
-        });
-        if (included.once) pasted.add(url);
-        await paste(included, [...chain, url]);
+    // Text that comes to nothing counts too, so that files which only include each other cannot multiply without end.
+    checkLimit((this.#size += file.code.length), MAX_CODE_BYTES, 'bytes of code', { pass: pass.name, url: pass.url });
+    this.#chain.push({ url: file.url, changes });
+    files.prefetch(file, file.includes, pass.name);
+    for (const step of file.steps) {
+      matters ||= step.afterCode && preprocessor.active;
+      if (step.keyword === 'include') {
+        copyTo(step.start);
+        done = step.end;
+        if (preprocessor.active && (await this.#include(file, step, line))) matters = true;
+      } else {
+        matters ||= preprocessor.depth <= depth && /^(?:elif|else|endif)/.test(step.keyword);
+        preprocessor.apply(step.keyword, step.rest);
+        if (preprocessor.active) files.prefetch(file, step.includes, pass.name);
       }
-      copyTo();
-    };
-
-    await paste(root, [pass.url]);
-    return { ...pass, code: parts.join('\n'), origins };
-  }
-
-  /** Starts a file's downloads together. A failure is reported when the file's turn comes. */
-  #prefetch(file: File, pass: string): void {
-    for (const { url } of file.includes) if (!this.#files.has(url)) this.#load(url, pass).catch(() => undefined);
-  }
-
-  #load(url: string, pass: string): Promise<File> {
-    const read = async (): Promise<File> => {
-      if (!isModule(url)) return this.#scan(await this.context.readText(url), url, pass);
-      const module = await this.#scan((await LIBRARY[url.slice(1, -1)]()).default, url, pass);
-      this.#prefetch(module, pass);
-      return module;
-    };
-    let file = this.#files.get(url);
-    if (!file) this.#files.set(url, (file = read()));
-    return file;
-  }
-
-  async #scan(code: string, url: string | undefined, pass: string): Promise<File> {
-    checkLimit(code.length, MAX_CODE_BYTES, 'bytes of code', { pass, url });
-    let bare = blankComments(code);
-    if (SUSPECT.test(bare)) {
-      code = (await import('../repair/damage.js')).undoDamage(code);
-      bare = blankComments(code);
     }
-    const includes = [...bare.matchAll(INCLUDE)].map(({ 0: text, 1: module, 2: quoted, index: start }): Include => {
-      const place = (): Place => placeOf({ name: pass, type: 'image', code, url }, start);
-      if (!module && !quoted) throw errorAt('invalid', '#include needs a "file" or a library <module>.', place());
-      const target = module ? `<${module.trim()}>` : resolvePath(unquote(quoted), url, this.context.base, place);
-      return { url: target, start, end: start + text.length };
-    });
-    return { code, url, includes, once: isModule(url) || /#[ \t]*pragma[ \t]+once\b/.test(bare) };
+    copyTo();
+    this.#chain.pop();
+    return matters || file.endsInCode || preprocessor.changes !== changes || preprocessor.depth !== depth;
   }
+
+  /** Returns whether anything was pasted. */
+  async #include(holder: File, step: Step, line: number): Promise<boolean> {
+    const { preprocessor, pass } = this;
+    const generate = (text: string): number => this.parts.push({ text, line, url: holder.url });
+    let url, file;
+    try {
+      url = this.files.resolve(holder, step, pass.name);
+      file = await this.files.load(url, pass.name);
+    } catch (cause) {
+      const error = toShaderError(cause);
+      if (preprocessor.certain) {
+        throw error.excerpt ? error : errorAt(error.code, error.message, placeIn(holder, step, pass.name));
+      }
+      // It is a fault only if the compiler takes this branch.
+      generate(`#error ${error.message.replace(/[^\w.,:<>-]+/g, ' ')}`);
+      return true;
+    }
+
+    const once = file.once ? onceMacro(url) : undefined;
+    const pasted = once ? preprocessor.isDefined(once) : false;
+    if (pasted || !this.#mayEnter(file, holder, step)) return false;
+    if (!once) return this.#pasteUnlessSpent(file, url);
+
+    const needsGuard = pasted === undefined || !preprocessor.certain;
+    if (needsGuard) generate(`#ifndef ${once}\n#define ${once}`);
+    preprocessor.apply('ifndef', once);
+    preprocessor.apply('define', once);
+    await this.paste(file);
+    preprocessor.apply('endif', '');
+    if (needsGuard) generate('#endif');
+    return true;
+  }
+
+  /** A file that comes round again with no macro changed would do so for ever. If it has a guard, once is enough. */
+  #mayEnter(file: File, holder: File, step: Step): boolean {
+    const chain = this.#chain;
+    const start = chain.findIndex(({ url, changes }) => url === file.url && changes === this.preprocessor.changes);
+    if (start >= 0 && file.guarded) return false;
+    if (start < 0 && chain.length <= MAX_INCLUDE_DEPTH) return true;
+    const place = placeIn(holder, step, this.pass.name);
+    if (start < 0) throw errorAt('limit', `includes are nested too deep. The limit is ${MAX_INCLUDE_DEPTH}.`, place);
+    const names = [...chain.slice(start), file].map(({ url = '' }) => brief(url.slice(url.lastIndexOf('/') + 1)));
+    throw errorAt('invalid', `these files include each other in a cycle: ${names.join(' → ')}.`, place);
+  }
+
+  async #pasteUnlessSpent(file: File, url: string): Promise<boolean> {
+    if (this.#spent.has(url)) {
+      this.#tested.push('');
+      return false;
+    }
+    const [parts, tested] = [this.parts.length, this.#tested.length];
+    const matters = await this.paste(file);
+    const names = this.#tested.splice(tested);
+    if (matters) return true;
+    this.parts.length = parts;
+    if (!names.length) return false;
+    for (const name of names) this.#watched.add(name);
+    this.#spent.add(url);
+    this.#tested.push('');
+    // A guarded file costs only its directives the second time.
+    this.#size -= file.code.length - file.steps.length;
+    return false;
+  }
+}
+
+/** `preprocessor` holds the macros that come before the pass, and gains those of the pass. */
+export async function pasteIncludes(pass: Pass, files: Files, preprocessor: Preprocessor): Promise<Pass> {
+  const root = scan(pass.code, pass.url, pass.name);
+  const includer = new Includer(pass, files, preprocessor);
+  await includer.paste(root);
+  const { parts } = includer;
+  if (parts.length === 1) return { ...pass, code: root.code };
+
+  let at = 1;
+  const origins = parts.map(({ text, line, url }): Origin => {
+    const origin = { at, line, url };
+    at += countLineEnds(text) + 1;
+    return origin;
+  });
+  return { ...pass, code: parts.map(({ text }) => text).join('\n'), origins };
 }

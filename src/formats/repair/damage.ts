@@ -1,6 +1,6 @@
 /** Text that a page's software has changed: mends what is certain, and explains what is not. */
 import type { Place, ShaderError } from '../../runtime/errors.js';
-import { errorAt } from '../glsl-text.js';
+import { blankComments, errorAt } from '../glsl-text.js';
 import { undoMarkup } from './markup.js';
 import { undoTypography } from './typography.js';
 
@@ -18,6 +18,13 @@ export function undoDamage(code: string, refused = false): string {
   // If it swallowed other passes or channels, cutting it off would hide their loss.
   return undoTypography(end < 0 || /<shader-/.test(own) ? mended : mended.slice(0, end));
 }
+
+/** A tag, an entity, a fence or a character that GLSL lacks. */
+const SUSPECT = /<\/|<(?:p|br|pre)\b|&(?:#\w+|[lg]t|amp|\w*quot?|apos|nbsp|minus|.dash);|```|[^\t\n -~]/i;
+
+/** For code that has to be understood before the compiler has seen it. */
+export const undoSuspectedDamage = (code: string): string =>
+  SUSPECT.test(blankComments(code)) ? undoDamage(code) : code;
 
 /** A better error than the compiler's for a line (without its comments) that holds damage past mending. */
 export function explainDamage(line: string, place: Place): ShaderError | undefined {
