@@ -1,7 +1,8 @@
 /** Sets off, side by side, all that a declaration will need. Left to the loader, each would wait for the last. */
 import { inferType, isShaderFile } from '../formats/channel-type.js';
-import { type Declaration, isJson, mayHaveDirectives, plainPipeline, presetsOf } from '../formats/declaration.js';
+import { type Declaration, plainPipeline, presetsOf } from '../formats/declaration.js';
 import { requestEarly } from '../formats/requests.js';
+import { isJson, needsReading } from '../formats/sniff.js';
 import { INPUT_MODULES, kindsOf } from '../inputs/open.js';
 import { compiledPreset, loadPreset } from '../presets/registry.js';
 import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
@@ -10,7 +11,7 @@ import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 const FEATURES: Record<string, () => Promise<unknown>> = {
   ...INPUT_MODULES,
   common: () => import('../formats/resolve.js'),
-  dialects: () => import('../formats/directives/expand.js'),
+  dialects: () => import('../formats/dialects/read-code.js'),
   library: () => import('../presets/library/noise.glsl'),
   shadertoy: () => import('../formats/shadertoy/import.js'),
   sound: () => import('../runtime/sound/sound-pass.js'),
@@ -28,7 +29,7 @@ const channelFeatures = (channel: Channel): string[] =>
 function codeFeatures(code: string): string[] {
   if (isJson(code)) return ['shadertoy'];
   if (/#\s*include\s*</.test(code)) return ['dialects', 'library'];
-  return mayHaveDirectives(code) ? ['dialects'] : [];
+  return needsReading(code) ? ['dialects'] : [];
 }
 
 /** The features that a pipeline's channels and sound need. The build records this for each preset. */

@@ -1,4 +1,5 @@
 import type { Channel, Pass, Pipeline, Uniform } from '../runtime/pipeline/pipeline.js';
+import { needsReading } from './sniff.js';
 
 /** As CSS's `mix-blend-mode` names them. */
 export const BLEND_MODES = [
@@ -59,13 +60,6 @@ export interface Declaration extends Styling {
   content?: string;
 }
 
-/** Shadertoy's JSON is told from GLSL by its first character, whatever a CMS has put before that. */
-export const isJson = (text: string): boolean => /^([^!-~]|<[^<>]*>|&nbsp;)*[{[]/.test(text.slice(0, 4096));
-
-/** Whether code may have includes, or anything else that VS Code's Shader Toy extension reads. */
-export const mayHaveDirectives = (code: string): boolean =>
-  /#[^\w\n#]*(include|i[A-Z]|Strict|pragma\s+glslify)|SHADER_TOY/.test(code);
-
 /** The names of all the presets that a declaration uses. */
 export const presetsOf = ({ preset, layers = [] }: Declaration): string[] => [
   ...(preset ? [preset] : []),
@@ -97,6 +91,6 @@ export function plainPipeline({
   content,
 }: Declaration): Pipeline | undefined {
   const more = ({ url, code, channels }: Pass): unknown =>
-    url || mayHaveDirectives(code) || channels?.some(({ src }) => src);
+    url || needsReading(code) || channels?.some(({ src }) => src);
   return preset || source || layers || content || channels.length || passes.some(more) ? undefined : { passes };
 }

@@ -5,9 +5,10 @@ import { checkLimit, MAX_CODE_BYTES, MAX_JSON_BYTES, MAX_PASSES } from '../runti
 import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 import { inferType, isShaderFile } from './channel-type.js';
 import { withPicture } from './content.js';
-import type { FormatContext } from './context.js';
-import { type Declaration, isJson, type LayerDeclaration, mayHaveDirectives } from './declaration.js';
+import type { FormatContext, ReadPipeline } from './context.js';
+import type { Declaration, LayerDeclaration } from './declaration.js';
 import { overrideChannels } from './override.js';
+import { isJson, needsReading } from './sniff.js';
 
 const withTypes = (pipeline: Pipeline): Pipeline => ({
   ...pipeline,
@@ -17,11 +18,11 @@ const withTypes = (pipeline: Pipeline): Pipeline => ({
   })),
 });
 
-async function expand(pipeline: Pipeline, context: FormatContext): Promise<Pipeline> {
+async function read(pipeline: Pipeline, context: FormatContext): Promise<ReadPipeline> {
   for (const { code, name, url } of pipeline.passes)
     checkLimit(code.length, MAX_CODE_BYTES, 'bytes of code', { pass: name, url });
-  const needed = pipeline.passes.some(({ code, channels }) => mayHaveDirectives(code) || channels?.some(isShaderFile));
-  return needed ? (await import('./directives/expand.js')).expandDirectives(pipeline, context) : pipeline;
+  const needed = pipeline.passes.some(({ code, channels }) => needsReading(code) || channels?.some(isShaderFile));
+  return needed ? (await import('./dialects/read-code.js')).readCode(pipeline, context) : { pipeline };
 }
 
 async function fetchPass(pass: Pass, context: FormatContext): Promise<Pass> {
@@ -32,8 +33,10 @@ async function fetchPass(pass: Pass, context: FormatContext): Promise<Pass> {
   }
 }
 
-const readPreset = async (name: string, context: FormatContext): Promise<Pipeline> =>
-  expand(checkPreset(name, await loadPreset(name)), context);
+async function readPreset(name: string, context: FormatContext): Promise<Pipeline> {
+  const { pipeline, finish } = await read(checkPreset(name, await loadPreset(name)), context);
+  return finish?.(pipeline) ?? pipeline;
+}
 
 async function readLayer({ name, preset }: LayerDeclaration, context: FormatContext): Promise<Pipeline> {
   try {
@@ -45,14 +48,14 @@ async function readLayer({ name, preset }: LayerDeclaration, context: FormatCont
   }
 }
 
-async function readBase({ preset, source, passes }: Declaration, context: FormatContext): Promise<Pipeline> {
-  if (preset) return readPreset(preset, context);
+async function readBase({ preset, source, passes }: Declaration, context: FormatContext): Promise<ReadPipeline> {
+  if (preset) return { pipeline: await readPreset(preset, context) };
   checkLimit(passes.length, MAX_PASSES, 'passes');
-  if (!source) return expand({ passes: await Promise.all(passes.map((pass) => fetchPass(pass, context))) }, context);
+  if (!source) return read({ passes: await Promise.all(passes.map((pass) => fetchPass(pass, context))) }, context);
   const code = source.url ? await context.readText(source.url) : source.code;
-  if (!isJson(code)) return expand({ passes: [{ name: 'image', type: 'image', code, url: source.url }] }, context);
+  if (!isJson(code)) return read({ passes: [{ name: 'image', type: 'image', code, url: source.url }] }, context);
   checkLimit(code.length, MAX_JSON_BYTES, 'bytes of JSON');
-  return (await import('./shadertoy/import.js')).importShadertoy(code, source.url, context);
+  return { pipeline: (await import('./shadertoy/import.js')).importShadertoy(code, source.url, context) };
 }
 
 /** Fetches and reads all that a declaration names, other than its inputs. Its own uniforms are left out. */
@@ -61,13 +64,16 @@ export async function resolvePipeline(declaration: Declaration, context: FormatC
   async function applyChannels(pipeline: Pipeline, channels: Channel[]): Promise<Pipeline> {
     if (!channels.length) return pipeline;
     const changed = { ...pipeline, passes: overrideChannels(pipeline, channels) };
-    return withTypes(channels.some(isShaderFile) ? await expand(changed, context) : changed);
+    if (!channels.some(isShaderFile)) return withTypes(changed);
+    return withTypes(await (await import('./directives/expand.js')).expandDirectives(changed, context));
   }
-  const [base, presets, stack] = await Promise.all([
-    readBase(declaration, context).then(withTypes),
+  const [{ pipeline, finish }, presets, stack] = await Promise.all([
+    readBase(declaration, context),
     Promise.all(layers.map((layer) => readLayer(layer, context))),
     layers.length ? import('./stack/stack.js') : undefined,
   ]);
-  if (stack) return stack.resolveStack(declaration, { base, presets, applyChannels, warn: context.warn });
-  return applyChannels(withPicture(base, content ? { src: content } : undefined), channels);
+  const base = withTypes(pipeline);
+  const whole = await (stack?.resolveStack(declaration, { base, presets, applyChannels, warn: context.warn }) ??
+    applyChannels(withPicture(base, content ? { src: content } : undefined), channels));
+  return finish?.(whole) ?? whole;
 }

@@ -36,14 +36,25 @@ function extent(host: Element): Element[] {
 const hasOwnText = ({ childNodes }: Element): boolean =>
   [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && /[;{}#]/.test(`${node.nodeValue}`));
 
+/** By its type or its code. A file that holds both stages under `#if` is not one. */
+function isVertexShader(element: Element): boolean {
+  const code = element.textContent;
+  return (
+    element.matches('script[type*=vertex i]') ||
+    (/gl_Position\s*=/.test(code) && !/mainImage|gl_Frag|\bFRAG/.test(code))
+  );
+}
+
 export function gatherChildren(host: Element): {
   direct: Group;
   passes: Group<ShaderPassElement>[];
+  hasVertexShader: boolean;
 } {
   const direct: Group = { owner: host, holder: host, channels: [], uniforms: [], content: findContent(host) };
   const passes = new Map<Element | null, Group<ShaderPassElement>>();
   const isLayer = (group: Group): boolean => group !== direct && !!presetOf(group.owner as ShaderPassElement);
   let last = direct;
+  let hasVertexShader = false;
   for (const child of extent(host).flatMap((root) => [
     ...root.querySelectorAll(`${PARTS},script,template,textarea,pre`),
   ])) {
@@ -66,8 +77,9 @@ export function gatherChildren(host: Element): {
       );
     else if (tag === 'shader-channel') group.channels.push(child as ShaderChannelElement);
     else if (tag === 'shader-uniform') (isLayer(group) ? group : direct).uniforms.push(child as ShaderUniformElement);
+    else if (isVertexShader(child)) hasVertexShader = true;
     // Markdown makes a <pre> of the indented part of code that stands as plain text.
     else if (group.holder === group.owner && (tag !== 'pre' || !hasOwnText(group.owner))) group.holder = child;
   }
-  return { direct, passes: [...passes.values()] };
+  return { direct, passes: [...passes.values()], hasVertexShader };
 }

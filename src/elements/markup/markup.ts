@@ -1,6 +1,7 @@
 /** Reads a `<shader-canvas>` and its children into a Declaration. Nothing here waits or fetches. */
 import { takesPicture } from '../../formats/content.js';
-import { type Declaration, isJson, type LayerDeclaration, mayHaveDirectives } from '../../formats/declaration.js';
+import type { Declaration, LayerDeclaration } from '../../formats/declaration.js';
+import { isJson, needsReading } from '../../formats/sniff.js';
 import { completePasses, type LoosePass } from '../../runtime/pipeline/pass-defaults.js';
 import { AttributeReader } from './attributes.js';
 import type { CanvasMarkup } from './canvas-markup.js';
@@ -15,7 +16,7 @@ export type { MarkupContext };
 /** Of code that is all at hand, it is known already. */
 const mayReadContent = ({ preset, source, layers, passes }: Declaration): boolean =>
   !!(preset ?? source ?? layers) ||
-  passes.some(({ url, code }) => url ?? mayHaveDirectives(code)) ||
+  passes.some(({ url, code }) => url ?? needsReading(code)) ||
   takesPicture({ passes });
 
 /** A pass that a layer follows is not the Image unless it says so. */
@@ -25,7 +26,8 @@ const beforeLayer = (pass: LoosePass): LoosePass =>
 /** Throws a ShaderError for a `src` that names nothing, and for a layer that has code. */
 export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declaration {
   const read = new AttributeReader(host, context.warn);
-  const { direct, passes } = gatherChildren(host);
+  const { direct, passes, hasVertexShader } = gatherChildren(host);
+  if (hasVertexShader) context.warn('The vertex shader is ignored: a pass is a fragment shader over the whole canvas.');
   const [preset, src, mediaBase] = [read.text('preset'), read.text('src'), read.text('mediaBase')];
   const own = preset ? undefined : readCode(src, direct, context);
   const source = own && (src || own.url || isJson(own.code)) ? own : undefined;

@@ -24,13 +24,16 @@ const IN_OR_OUT = new RegExp(
 const DECLARATION_HEAD = new RegExp(`^(\\s*)${PRECISION}\\w+\\s+(?=\\w[\\w\\s,]*=)(?=\\w+\\s*[=,])`);
 
 /** WebGL 1 extensions whose features WebGL 2 always has. */
-const CORE_EXTENSION = /\bGL_(?:OES_standard_derivatives|EXT_shader_texture_lod|EXT_frag_depth)\b/g;
+const CORE_EXTENSION =
+  /\b(?<!extension[ \t]{1,9})GL_(?:OES_standard_derivatives|EXT_shader_texture_lod|EXT_frag_depth)\b/g;
+
+/** Makes tests for those extensions pass. GL_ES is the one macro that is always defined. */
+export const assumeCoreExtensions = (code: string): string => replaceInCode(code, CORE_EXTENSION, () => 'GL_ES');
 
 /** `#version` and `#extension` would have to come before the runtime's own lines. */
 export function dropHeader(code: string): string {
   const rest = replaceInCode(code, /#[ \t]*(?:version|extension)\b.*/g, ([line]) => blank(line));
-  // A test for such an extension must now pass. GL_ES is the one macro that is always defined.
-  return rest === code ? code : replaceInCode(rest, CORE_EXTENSION, () => 'GL_ES');
+  return rest === code ? code : assumeCoreExtensions(rest);
 }
 
 /** Takes out the code's own declarations of the uniforms in `names`. One of another type becomes a cast. */

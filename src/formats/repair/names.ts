@@ -35,7 +35,7 @@ const NEW_FUNCTIONS =
   /^(?:a?(?:sin|cos|tan)h|trunc|round|roundEven|modf|isnan|isinf|outerProduct|transpose|determinant|inverse|texture(?:Lod|Grad|Size)?|texelFetch)$/;
 
 /** Functions and not macros, since old code often has a sampler called `texture`. */
-function oldTextureFunction(name: string): string | undefined {
+export function oldTextureFunction(name: string): string | undefined {
   const [, kind, projective = '', level = ''] = /^texture(2D|3D|Cube)(Proj)?(Lod|Grad)?(?:EXT|ARB)?$/.exec(name) ?? [];
   if (!kind) return undefined;
   const size = kind === '2D' ? 2 : 3;

@@ -38,9 +38,12 @@ export const shimOf = ({ shim, prelude = '' }: ShimmedPass): Shim =>
     ? structuredClone(shim)
     : { base: prelude, declarations: new Set(), macros: new Set(), before: new Set(), after: new Set() };
 
+/** The calls that give globals their values, where `deferInitialisers` has made any. */
+export const initialisersIn = (code: string): string[] => code.match(new RegExp(`${PREFIX}init\\d+\\(\\)`, 'g')) ?? [];
+
 /** An entry point of ours, which calls the author's under another name. */
 function entryPoint({ type, code }: Pass, shim: Shim, color: string): string[] {
-  const initialisers = code.match(new RegExp(`${PREFIX}init\\d+\\(\\)`, 'g')) ?? [];
+  const initialisers = initialisersIn(code);
   if (type === 'sound' || !(shim.ownMain || initialisers.length || shim.before.size || shim.after.size)) return [];
   const [entry, rays] = type === 'cubemap' ? ['mainCubemap', ['origin', 'ray']] : ['mainImage', []];
   const rest = (prefix: string): string => rays.map((name) => `,${prefix}${PREFIX}${name}`).join('');
@@ -66,6 +69,8 @@ export function withShim(pass: Pass, shim: Shim): ShimmedPass {
     ...entryPoint(pass, shim, type === 'vec4' ? name : `vec4(${name},1)`),
     shim.usesFragColor ? `#define gl_FragColor ${name}` : '',
     ...shim.macros,
+    // A whole shader counts its lines from its own first.
+    shim.ownMain && pass.code.includes('__LINE__') ? '#line 1' : '',
   ]
     .filter(Boolean)
     .join('\n');

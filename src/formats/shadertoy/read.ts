@@ -1,7 +1,8 @@
 /** Finds one shader in any of the forms in which Shadertoy's JSON is saved. */
 import { brief, ShaderError } from '../../runtime/errors.js';
 import { notFound } from '../../runtime/not-found.js';
-import { countLineEnds } from '../glsl-text.js';
+import { blank, countLineEnds } from '../glsl-text.js';
+import { jsonStart } from '../sniff.js';
 import { stripMarkup } from '../repair/markup.js';
 
 /** Nothing in a file can be trusted to have the type it should. */
@@ -15,22 +16,34 @@ export const text = (value: unknown): string => (/string|number|boolean/.test(ty
 export const badFile = (url: string | undefined, fault: string, line?: number): ShaderError =>
   new ShaderError('format', `${url ? brief(url) : 'The inline JSON'} ${fault}`, { url, line });
 
-/** Whether the text ends inside a string or with brackets open. Browsers word that fault in different ways. */
-function isCutShort(json: string): boolean {
+/** Where the bracket that opens the text is closed. Infinity if the text ends first, -1 if a string is broken. */
+function endOf(json: string): number {
   let depth = 0;
   let inString = false;
   for (let i = 0; i < json.length; i++) {
     const character = json[i];
     if (character === '\\') i++;
     else if (character === '"') inString = !inString;
-    else if (inString && character === '\n') return false;
-    else if (!inString) depth += '{['.includes(character) ? 1 : '}]'.includes(character) ? -1 : 0;
+    else if (inString && character === '\n') return -1;
+    else if (!inString && '{['.includes(character)) depth++;
+    else if (!inString && '}]'.includes(character) && !--depth) return i + 1;
   }
-  return depth > 0;
+  return depth > 0 ? Infinity : -1;
+}
+
+/** The JSON without the comments, Markdown fence or words around it. Its line numbers stay. */
+function unwrap(text: string): string {
+  const start = jsonStart(text);
+  if (start < 0) return text;
+  const json = blank(text.slice(0, start)) + text.slice(start);
+  const end = endOf(json);
+  const isWrapping = end > 0 && /^\s*(?:```|~~~|\/[/*]|#|<)/.test(json.slice(end));
+  return isWrapping ? json.slice(0, end) : json.replace(/\n(?:```|~~~)\s*$/, '');
 }
 
 /** What a CMS may have done to JSON in a page, mildest first: each cure could harm text that does not need it. */
 const CURES: ((json: string) => string)[] = [
+  unwrap,
   (json) => json.replace(/[\p{Zs}\t]/gu, ' ').replace(/\p{Cf}/gu, ''),
   (json) => json.replace(/<\/?(?:p|br|pre|code)\b[^<>"]*>/gi, '').replace(/&nbsp;/g, ' '),
   stripMarkup,
@@ -50,7 +63,11 @@ function parse(json: string, url: string | undefined): unknown {
         // The next cure is tried, and the first fault is the one to report.
       }
     }
-    if (isCutShort(json.trimEnd())) throw badFile(url, 'is cut short: the JSON ends in the middle. Export it again.');
+    // A fault is reported for the JSON itself, not for what is round it.
+    if (unwrap(json) !== json) return parse(unwrap(json), url);
+    // Browsers word this fault in different ways.
+    if (endOf(json.trimEnd()) === Infinity)
+      throw badFile(url, 'is cut short: the JSON ends in the middle. Export it again.');
     const { message } = error as Error;
     const [, position, line] = /position (\d+)|line (\d+)/.exec(message) ?? [];
     const at = position ? countLineEnds(json.slice(0, Number(position))) + 1 : Number(line) || undefined;

@@ -3,8 +3,7 @@
  * says what to adapt, so whatever the author declares, or `#if` leaves out, is never touched. Every browser's WebGL
  * checks shaders with ANGLE, so the log's wording is the same in all.
  */
-import { MAX_CHANNELS } from '../../runtime/pipeline/limits.js';
-import type { Channel, Pass } from '../../runtime/pipeline/pipeline.js';
+import type { Pass } from '../../runtime/pipeline/pipeline.js';
 import { blankComments, replaceInCode } from '../glsl-text.js';
 import {
   deferInitialisers,
@@ -16,7 +15,7 @@ import {
   replaceChannelStructs,
 } from './declarations.js';
 import { freeName, rename, supplyName } from './names.js';
-import { isMacro, type Shim, type ShimmedPass, shimOf, withShim } from './shim.js';
+import { isMacro, PREFIX, type Shim, type ShimmedPass, shimOf, withShim } from './shim.js';
 
 /** One line of the log. `line` counts in the pass's own code, and is NaN where that is not known. */
 export interface Complaint {
@@ -25,12 +24,19 @@ export interface Complaint {
   line: number;
 }
 
-/** GLSL Sandbox's `backbuffer` is the previous frame. */
-function withBackbuffer({ name, channels = [] }: Pass, code: string): Channel[] {
-  const index = Math.max(3, ...channels.map((channel, position) => channel.index ?? position)) + 1;
-  const wanted = /\buniform\s+sampler2D\s+backbuffer\b/.test(code) && index < MAX_CHANNELS;
-  if (!wanted || channels.some((channel) => channel.name === 'backbuffer')) return channels;
-  return [...channels, { index, name: 'backbuffer', pass: name, filter: 'nearest' }];
+/** A sampler whose name had to change, such as `texture`, keeps its channel. */
+function followRenames(pass: Pass, shim: Shim): Pass {
+  const isRenamed = (name?: string): name is string => shim.macros.has(`#define ${name} ${PREFIX}${name}`);
+  const samplers = new Set(pass.channels?.map(({ name }) => name).filter(isRenamed));
+  if (!samplers.size) return pass;
+  return {
+    ...pass,
+    // The runtime declares a sampler under its channel's name, unless it sees that name declared.
+    code: dropUniforms(pass.code, samplers, new Set(), new Set()),
+    channels: pass.channels?.map((channel) =>
+      isRenamed(channel.name) ? { ...channel, name: PREFIX + channel.name } : channel,
+    ),
+  };
 }
 
 /** VS Code and early Shadertoy put their `main` after the code, so golfed shaders make `mainImage` a macro for its body. */
@@ -84,7 +90,6 @@ export function adaptDialect(passes: ShimmedPass[], target: ShimmedPass, log: st
     const code = edited.get(pass) ?? pass.code;
     if (pass.type === 'common') return { ...pass, code };
     if (pass !== target) return commonCasts.size ? withShim(pass, withCasts(shimOf(pass))) : pass;
-    const channels = shim.ownMain ? withBackbuffer(pass, bare) : pass.channels;
-    return withShim({ ...pass, code, channels }, withCasts(shim));
+    return withShim(followRenames({ ...pass, code }, shim), withCasts(shim));
   });
 }
