@@ -19,6 +19,8 @@ const FEATURES = {
   sound: /^runtime\/sound\//,
   stack: /^formats\/stack/,
   'stand-in': /^inputs\/stand-in\//,
+  // Before `transition`, since only a transition from a file needs the dialects.
+  'transition-file': /^formats\/transitions\/read/,
   transition: /\/transitions?\b/,
   volume: /^inputs\/volume\//,
 };
