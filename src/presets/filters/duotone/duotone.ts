@@ -1,6 +1,6 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, share, toneUniforms } from '../picture-effects/filter.js';
-import { read } from '../picture-effects/passes.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, toneUniforms } from '../picture-effects/filter.js';
+import { read, share } from '../picture-effects/passes.js';
 import tone from '../picture-effects/tone.glsl';
 import map from './map.glsl';
 import ramp from './ramp.glsl';

@@ -1,7 +1,7 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, share, toneUniforms } from '../picture-effects/filter.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, toneUniforms } from '../picture-effects/filter.js';
 import { haloPasses } from '../picture-effects/halo.js';
-import { read } from '../picture-effects/passes.js';
+import { read, share } from '../picture-effects/passes.js';
 import tone from '../picture-effects/tone.glsl';
 import develop from './develop.glsl';
 import halation from './halation.glsl';

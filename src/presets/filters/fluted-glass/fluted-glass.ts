@@ -1,5 +1,6 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, picturePass, share, SOURCE } from '../picture-effects/filter.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, picturePass, SOURCE } from '../picture-effects/filter.js';
+import { share } from '../picture-effects/passes.js';
 import flutes from './flutes.glsl';
 import frost from './frost.glsl';
 

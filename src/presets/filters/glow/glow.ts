@@ -1,7 +1,7 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, share } from '../picture-effects/filter.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS } from '../picture-effects/filter.js';
 import { haloPasses } from '../picture-effects/halo.js';
-import { read } from '../picture-effects/passes.js';
+import { read, share } from '../picture-effects/passes.js';
 import shine from './shine.glsl';
 import spread from './spread.glsl';
 

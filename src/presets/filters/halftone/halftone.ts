@@ -1,14 +1,6 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import {
-  AMOUNT,
-  BACKGROUND,
-  filterPass,
-  LAKE_PASS,
-  picturePass,
-  share,
-  toneUniforms,
-} from '../picture-effects/filter.js';
-import { read } from '../picture-effects/passes.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, picturePass, toneUniforms } from '../picture-effects/filter.js';
+import { read, share } from '../picture-effects/passes.js';
 import tone from '../picture-effects/tone.glsl';
 import inks from './inks.glsl';
 import plates from './plates.glsl';

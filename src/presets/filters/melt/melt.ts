@@ -1,6 +1,6 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, share, SOURCE, SOURCE_PASS } from '../picture-effects/filter.js';
-import { read } from '../picture-effects/passes.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, SOURCE, SOURCE_PASS } from '../picture-effects/filter.js';
+import { read, share } from '../picture-effects/passes.js';
 import flow from './flow.glsl';
 import melt from './melt.glsl';
 import shift from './shift.glsl';

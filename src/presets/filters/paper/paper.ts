@@ -1,6 +1,6 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, share, SOURCE, SOURCE_PASS } from '../picture-effects/filter.js';
-import { read } from '../picture-effects/passes.js';
+import { AMOUNT, BACKGROUND, filterPass, LAKE_PASS, SOURCE, SOURCE_PASS } from '../picture-effects/filter.js';
+import { read, share } from '../picture-effects/passes.js';
 import print from './print.glsl';
 import sheet from './sheet.glsl';
 

@@ -2,7 +2,7 @@
 import type { Channel, Pass, Uniform } from '../../../runtime/pipeline/pipeline.js';
 import filter from './filter.glsl';
 import lake from './lake.glsl';
-import { defaultPicture, read } from './passes.js';
+import { defaultPicture, read, share } from './passes.js';
 import picture from './picture.glsl';
 import premultiply from './premultiply.glsl';
 
@@ -25,9 +25,6 @@ export const filterPass = (code: string, channels: Channel[] = [], options: Part
 /** The picture times its alpha, for filters that move it about: a clear texel then tints none of its neighbours. */
 export const SOURCE_PASS = picturePass('source', premultiply);
 export const SOURCE: Channel = { ...read('source'), wrap: 'mirror' };
-
-/** A slider from 0 to 1. */
-export const share = (name: string, label: string, value: number): Uniform => ({ name, label, value, min: 0, max: 1 });
 
 export const AMOUNT = share('amount', 'Amount', 1);
 

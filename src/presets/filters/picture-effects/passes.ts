@@ -1,5 +1,5 @@
 /** The passes that the presets which take a picture have in common. */
-import type { Channel, Pass } from '../../../runtime/pipeline/pipeline.js';
+import type { Channel, Pass, Uniform } from '../../../runtime/pipeline/pipeline.js';
 import cover from './cover.glsl';
 import pointer from './pointer.glsl';
 
@@ -8,6 +8,9 @@ export const PICTURE_SIZE = 1500;
 
 /** A channel that reads a pass under its own name. */
 export const read = (name: string, filter: Channel['filter'] = 'linear'): Channel => ({ name, pass: name, filter });
+
+/** A slider from 0 to 1. */
+export const share = (name: string, label: string, value: number): Uniform => ({ name, label, value, min: 0, max: 1 });
 
 /** Draws the picture that is shown unless the page gives its own. */
 export const defaultPicture = (code: string): Pass => ({

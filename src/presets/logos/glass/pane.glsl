@@ -1,0 +1,29 @@
+vec4 shaded(vec2 at, vec2 uv) {
+  vec4 form = textureLod(relief, uv, 0.), below = textureLod(aura, uv + vec2(-3, 8) * iPixelRatio / iResolution.xy, 0.);
+  vec4 ground = iTransparent ? vec4(0) : backdrop * vec4(textureLod(scenery, uv, 0.).rgb, 1);
+  ground = mix(ground, vec4(.02, .01, .1, 1), shadow * below.a * (.25 * below.y + .35 * below.z));
+  if (form.w <= 0.) return ground;
+
+  // The face is nearly flat, and the edge so steep that it gathers colour from far off.
+  float steep = dot(form.xy, form.xy);
+  vec2 bend = -form.xy * (.25 + steep) * refraction * .3 * sqrt(iResolution.x * iResolution.y) / iResolution.xy;
+  vec3 color = vec3(
+    textureLod(scenery, uv + bend * (1. - .25 * dispersion), 0.).r,
+    textureLod(scenery, uv + bend, 0.).g,
+    textureLod(scenery, uv + bend * (1. + .25 * dispersion), 0.).b);
+  vec3 deep = color * color * .8;
+  // Glass gathers light, so against a dark ground it is brighter than what lies behind it.
+  color = mix(color, 1. - (1. - color) * (1. - color), .7 - .7 * daylight());
+  color = mix(color, tint, frost * .7);
+
+  // Light glints where it enters, and again, gathered, where it leaves on the far side.
+  float turn = angle + .35 * sin(.5 * iTime), facing = dot(form.xy, vec2(sin(turn), cos(turn)));
+  float rim = smoothstep(1.9, .5, form.z), near = max(facing, 0.), far = max(-facing, 0.);
+  color = mix(color, deep, min(steep * (steep - facing * facing) + .35 * near * steep + .7 * rim * daylight(), 1.));
+  float light = .3 * far * far + .55 * smoothstep(.42, .55, near) * smoothstep(.85, .55, near);
+  light += rim * (.45 - .45 * daylight() + near * near + .6 * far * far);
+  color = mix(color, vec3(1), min(shine * 1.3 * light, 1.));
+  color = mix(color, mix(mix(color, vec3(1), .8), .6 * deep, daylight()), hairline(form));
+  float body = iTransparent ? min(.72 + .3 * frost + .3 * steep + light, 1.) : 1.;
+  return mix(ground, vec4(color, 1), form.w * body);
+}

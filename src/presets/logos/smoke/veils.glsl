@@ -1,0 +1,16 @@
+vec4 shaded(vec2 at, vec2 uv) {
+  vec4 form = textureLod(relief, uv, 0.);
+  // The mark is a vessel of glass, and bends the view of the smoke within.
+  vec4 air = textureLod(plume, uv - form.w * form.xy * min(form.z, 6.) * iPixelRatio / iResolution.xy, 0.);
+  // Even layers of air, once folded, are veils: dense where they are seen edge on.
+  vec2 layers = abs(2. * fract(air.yz * vec2(2.6, 1.9) + air.zy * .6) - 1.);
+  layers = layers * layers * (3. - 2. * layers);
+  float crest = layers.x * layers.x * layers.x, veil = .35 * crest + .3 * crest * crest * crest + .4 * layers.y * layers.y;
+
+  float thick = 1. - exp(-density * 9. * air.x * (.12 + veil) * air.w);
+  float inner = .26 + .85 * veil + .3 * dot(form.xy, form.xy) * (.8 + dot(form.xy, vec2(-.5, .8)));
+  // The outline and thin strokes stay dense, so that the mark can be read through any smoke.
+  inner = mix(inner, 1., .6 * max(smoothstep(1.8, .4, form.z), hairline(form)));
+  vec4 color = colorRampRead(ramp, mix(.62 * thick, mix(inner, 1., solid), form.w));
+  return vec4(color.rgb, 1) * color.a * mix(.8 * thick, 1., form.w);
+}
