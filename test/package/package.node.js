@@ -133,7 +133,7 @@ describe('the package', () => {
     ['nodenext', 'nodenext'],
   ]) {
     it(`types tags, events, JSX and Vue's props under ${resolution} resolution`, async () => {
-      const flags = `--noEmit --strict --jsx react-jsx --target es2022 --module ${module} --moduleResolution ${resolution}`;
+      const flags = `--noEmit --strict --skipDefaultLibCheck --jsx react-jsx --target es2022 --module ${module} --moduleResolution ${resolution}`;
       assert.equal(await run(projects.pack, tool('tsc'), ...flags.split(' '), 'types.tsx'), '');
     });
   }

@@ -6,7 +6,7 @@ const agent = navigator.userAgent;
 export const engine = /Firefox\//.test(agent) ? 'firefox' : /Chrome\//.test(agent) ? 'chromium' : 'webkit';
 
 /**
- * `it` and `describe`, skipped in the named engines. The reason joins the title, and the run's summary lists it.
+ * `it` and `describe`, skipped in the named engines. The reason joins the title.
  *
  *     except('firefox webkit', 'no fake camera').it('shows the webcam', async () => {});
  */

@@ -103,12 +103,11 @@ export class WebKitLauncher {
     }
   }
 
-  /** Each file gets a new browser, so that a crash or a hang ends with the file that caused it. */
   async startSession(id, url) {
     this.#active = id;
     for (let tries = 1; this.#active === id; tries++) {
       try {
-        return await this.#openBrowser(url);
+        return await this.#open(url);
       } catch (error) {
         // The file may have run to its end while the driver was still waiting for the page to load.
         if (this.#active !== id) return;
@@ -119,10 +118,9 @@ export class WebKitLauncher {
     }
   }
 
-  async #openBrowser(url) {
-    await this.#closeBrowser();
+  async #open(url) {
     if (!this.#driver) await this.#startDriver();
-    ({ sessionId: this.#session } = await this.#request('POST', 'session', { capabilities: {} }));
+    this.#session ??= (await this.#request('POST', 'session', { capabilities: {} })).sessionId;
     await this.getPage().setViewport({ width: 800, height: 600 });
     await this.#send('POST', 'url', { url });
   }
@@ -132,9 +130,10 @@ export class WebKitLauncher {
     this.#driver = this.#session = undefined;
   }
 
+  /** The next file gets the same browser, unless this one has made it crash or hang. */
   async stopSession() {
     this.#active = undefined;
-    await this.#closeBrowser();
+    await this.#send('POST', 'url', { url: 'about:blank' }).catch(() => this.#closeBrowser());
     return {};
   }
 
