@@ -47,12 +47,12 @@ describe('the package', () => {
   /** Checks that an inline shader runs, and that a preset and the controls come only when they are asked for. */
   async function assertLazy({ page, problems, requests }) {
     await assertCounts(page, '#counter');
-    const lazy = () => ['trails', 'overlay'].filter((name) => requests.some((url) => url.includes(`/${name}`)));
+    const lazy = () => ['trails', 'controls'].filter((name) => requests.some((url) => url.includes(`/${name}`)));
     assert.deepEqual(lazy(), []);
     await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), PRESET);
     assert.equal(await failureOf(page, '#preset'), undefined);
     await partOf(page, '#preset', 'controls');
-    assert.deepEqual(lazy(), ['trails', 'overlay']);
+    assert.deepEqual(lazy(), ['trails', 'controls']);
     assert.deepEqual(problems, []);
   }
 
