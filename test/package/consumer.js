@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { ROOT } from '../support/index.js';
+import { DIST, ROOT } from '../support/index.js';
 
 /** Runs a program and returns its output. A failure's message has the output too. */
 export async function run(cwd, command, ...args) {
@@ -32,10 +32,11 @@ export async function snapshot(folder) {
   return `git+${pathToFileURL(folder)}`;
 }
 
-/** Runs `npm pack` in a snapshot, which has no dist/ yet, and returns the tarball. */
+/** Packs a snapshot with the build under test, and returns the tarball. The git route shows that `prepare` builds. */
 export async function pack(folder) {
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
-  return join(folder, (await run(folder, 'npm', 'pack')).trim().split('\n').at(-1));
+  cpSync(DIST, join(folder, 'dist'), { recursive: true });
+  return join(folder, (await run(folder, 'npm', 'pack', '--ignore-scripts')).trim().split('\n').at(-1));
 }
 
 /** A project with the package installed from `spec`, and the files in fixtures/. */
