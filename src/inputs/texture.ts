@@ -20,14 +20,6 @@ export function byteStorage({ gl }: Gpu, { srgb, redOnly }: Channel): Storage {
   return { internal: srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8, layout: gl.RGBA, type: gl.UNSIGNED_BYTE, bytes: 4 };
 }
 
-export const halfStorage = ({ gl }: Gpu): Storage => ({
-  internal: gl.RGBA16F,
-  layout: gl.RGBA,
-  type: gl.FLOAT,
-  bytes: 8,
-});
-export const floatStorage = (gpu: Gpu): Storage => ({ ...halfStorage(gpu), internal: gpu.gl.RGBA32F, bytes: 16 });
-
 /** An empty 2D texture, left bound for editing. Its mip levels are counted in advance. */
 export function allocate(gpu: Gpu, size: Size, storage: Storage, signal: AbortSignal): WebGLTexture {
   const { gl } = gpu;
@@ -97,23 +89,5 @@ export async function shareInput<T extends Input>(
     return { input: await create(life, (message) => warnings.add(message)), warnings };
   });
   for (const message of warnings) host.warn(message);
-  return input;
-}
-
-export const HALF_MAX = 65504;
-
-/** Making mip levels takes both filtering and drawing. */
-export const hasFullFloats = (gpu: Gpu): boolean => gpu.filtersFloat && gpu.drawsFloat;
-
-export const heldAsHalves = (name: string, outcome: string): string =>
-  `This device cannot filter 32-bit floats, so ${brief(name)} is held in 16-bit floats: ${outcome}.`;
-
-/** Where floats cannot be drawn into they get no mip levels, and a texture that lacks promised ones samples as black. */
-export function settleFloatMips<T extends Input>(gpu: Gpu, input: T, name: string, warn: Warn): T {
-  if (gpu.drawsHalf) return input;
-  warn(`This device cannot draw into floats, so ${brief(name)} has no mip levels.`);
-  gpu.edit(input.target, input.texture);
-  gpu.gl.texParameteri(input.target, gpu.gl.TEXTURE_MAX_LEVEL, 0);
-  input.mipVersion = input.version;
   return input;
 }

@@ -1,7 +1,6 @@
 /** Shadertoy's keyboard texture: a column for each `keyCode`, and rows for held, just pressed and toggled. */
-import type { Input, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
-import type { Channel } from '../../runtime/pipeline/pipeline.js';
+import type { Size } from '../../runtime/pipeline/pipeline.js';
 import type { InputHost } from '../host.js';
 
 const KEYS = 256;
@@ -48,79 +47,54 @@ function isForControl(event: KeyboardEvent): boolean {
 const isForBrowser = (event: KeyboardEvent): boolean =>
   event.ctrlKey || event.metaKey || event.altKey || /^(Tab|Escape|F\d+|Browser.*|ContextMenu)$/.test(event.key);
 
-export function openKeyboard({ releases }: Channel, { gpu, signal }: InputContext, host: InputHost): Input {
-  const { gl } = gpu;
-  const { element } = host;
-  const rows = releases ? 4 : 3;
-  const keys = new Uint8Array(KEYS * 4);
-  let stale = false;
-  let playing = false;
-  const changed = (): void => {
-    stale = true;
-    host.wake();
-  };
+export class Keys {
+  readonly size: Size;
+  readonly state: Uint8Array;
 
-  const release = (code: number): void => {
-    if (!keys[HELD + code]) return;
-    keys[HELD + code] = 0;
-    keys[RELEASED + code] = ON;
-    changed();
-  };
-  const releaseAll = (): void => {
-    for (let code = 0; code < KEYS; code++) release(code);
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
+  /** `releases` adds a fourth row, for keys that have just gone up. */
+  constructor(
+    private readonly host: InputHost,
+    signal: AbortSignal,
+    releases?: boolean,
+  ) {
+    const { element } = host;
+    this.size = [KEYS, releases ? 4 : 3];
+    this.state = new Uint8Array(KEYS * this.size[1]);
+    makeFocusable(element, signal);
+    element.addEventListener('keydown', (event) => this.#press(event), { signal });
+    // macOS reports no release for a key that goes up while Command is down.
+    element.addEventListener('keyup', ({ key, keyCode }) => this.#release(key === 'Meta' ? undefined : keyCode), {
+      signal,
+    });
+    element.addEventListener('focusout', () => this.#release(), { signal });
+  }
+
+  endFrame(): void {
+    this.state.fill(0, PRESSED, TOGGLED).fill(0, RELEASED);
+  }
+
+  #press(event: KeyboardEvent): void {
+    const { state } = this;
     const code = event.keyCode;
     if (!(code < KEYS) || isForControl(event)) return;
     if (!isForBrowser(event)) event.preventDefault();
-    if (keys[HELD + code]) return;
-    keys[HELD + code] = ON;
+    if (state[HELD + code]) return;
+    state[HELD + code] = ON;
     // A key that was down before the focus came is held, but was not pressed here.
     if (!event.repeat) {
-      keys[PRESSED + code] = ON;
-      keys[TOGGLED + code] ^= ON;
+      state[PRESSED + code] = ON;
+      state[TOGGLED + code] ^= ON;
     }
-    changed();
-  };
-  const onKeyUp = (event: KeyboardEvent): void => {
-    // macOS reports no release for a key that goes up while Command is down.
-    if (event.key === 'Meta') releaseAll();
-    else if (event.keyCode < KEYS) release(event.keyCode);
-  };
-  makeFocusable(element, signal);
-  element.addEventListener('keydown', onKeyDown, { signal });
-  element.addEventListener('keyup', onKeyUp, { signal });
-  element.addEventListener('focusout', releaseAll, { signal });
+    this.host.wake();
+  }
 
-  const input: Input = {
-    target: gl.TEXTURE_2D,
-    texture: gpu.createTexture(gl.TEXTURE_2D, signal, KEYS * rows),
-    size: [KEYS, rows, 1],
-    version: 1,
-    filter: 'nearest',
-    wrap: 'clamp',
-    fixedSampler: true,
-    update() {
-      if (!stale) return;
-      stale = false;
-      gpu.edit(gl.TEXTURE_2D, input.texture);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, KEYS, rows, gl.RED, gl.UNSIGNED_BYTE, keys);
-      input.version++;
-    },
-    endFrame() {
-      for (const row of [PRESSED, RELEASED]) {
-        if (!keys.subarray(row, row + KEYS).includes(ON)) continue;
-        keys.fill(0, row, row + KEYS);
-        stale = true;
-      }
-      // While paused, the picture of the frame that saw the press stays.
-      if (stale && playing) host.wake();
-    },
-    setPlaying(now) {
-      playing = now;
-      if (stale && playing) host.wake();
-    },
-  };
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.R8, KEYS, rows);
-  return input;
+  /** One key, or all. */
+  #release(only?: number): void {
+    for (let code = 0; code < KEYS; code++) {
+      if (!this.state[HELD + code] || (only ?? code) !== code) continue;
+      this.state[HELD + code] = 0;
+      if (this.size[1] > 3) this.state[RELEASED + code] = ON;
+      this.host.wake();
+    }
+  }
 }

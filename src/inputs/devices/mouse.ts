@@ -4,7 +4,6 @@
  * frame's hover.
  * Row 1: (x, y, previous x, previous y) of each touch, or -1.
  */
-import type { Input, InputContext } from '../../runtime/input.js';
 import type { InputHost } from '../host.js';
 
 const WIDTH = 10;
@@ -22,7 +21,8 @@ interface Touch {
 }
 
 /** Follows the pointers. Nothing here prevents a default, so the page scrolls as it would. */
-class Pointers {
+export class Pointers {
+  readonly size = [WIDTH, 2] as const;
   readonly state = new Float32Array(WIDTH * 2 * 4).fill(-1, TOUCHES);
   readonly #touches = Array<Touch | undefined>(WIDTH).fill(undefined);
   readonly #pressed = new Set<number>();
@@ -31,6 +31,7 @@ class Pointers {
     readonly host: InputHost,
     signal: AbortSignal,
   ) {
+    this.state.set(host.mouse, LAST_MOUSE);
     const options = { signal, passive: true, capture: true };
     for (const target of [host.element, host.element.ownerDocument] as GlobalEventHandlers[]) {
       const inScope = (): boolean => {
@@ -130,42 +131,4 @@ class Pointers {
     this.#touches[slot] = undefined;
     this.state.fill(-1, TOUCHES + slot * 4, TOUCHES + slot * 4 + 4);
   }
-}
-
-export function openMouse({ gpu, signal }: InputContext, host: InputHost): Input {
-  const { gl } = gpu;
-  const pointers = new Pointers(host, signal);
-  const { state } = pointers;
-  state.set(host.mouse, LAST_MOUSE);
-  const uploaded = new Float32Array(state.length);
-  const isStale = (): boolean => state.some((value, i) => value !== uploaded[i]);
-  let playing = false;
-  const input: Input = {
-    target: gl.TEXTURE_2D,
-    texture: gpu.createTexture(gl.TEXTURE_2D, signal, state.byteLength),
-    size: [WIDTH, 2, 1],
-    version: 1,
-    filter: 'nearest',
-    wrap: 'clamp',
-    fixedSampler: true,
-    update() {
-      state.set(host.mouse, MOUSE);
-      if (!isStale()) return;
-      uploaded.set(state);
-      gpu.edit(gl.TEXTURE_2D, input.texture);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, WIDTH, 2, gl.RGBA, gl.FLOAT, state);
-      input.version++;
-    },
-    endFrame() {
-      pointers.endFrame();
-      // While paused, the picture of the frame that saw a movement stays.
-      if (playing && isStale()) host.wake();
-    },
-    setPlaying(now) {
-      playing = now;
-      if (playing && isStale()) host.wake();
-    },
-  };
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, WIDTH, 2);
-  return input;
 }

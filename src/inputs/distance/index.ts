@@ -4,8 +4,9 @@ import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Consent, Input } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
+import { hasFullFloats } from '../floats.js';
 import type { OpenInput } from '../host.js';
-import { allocate, fitWithin, hasFullFloats } from '../texture.js';
+import { allocate, fitWithin } from '../texture.js';
 import { type Bounds, compilePrograms, FieldRenderer, type Programs, type RenderTarget } from './field.js';
 
 /** A larger source is averaged down by a whole factor. */

@@ -1,8 +1,8 @@
 /** Loading the picture of an environment, or finding and checking the six files of a cubemap. */
-import type { Progress } from '../../formats/fetch.js';
 import { decodeRadiance, type HdrImage } from '../../formats/radiance.js';
 import { brief, ShaderError, toShaderError } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { fileError, loadOnce } from '../files.js';
 import type { InputHost } from '../host.js';
 import { findElement, isTag } from '../page-elements.js';
@@ -43,17 +43,16 @@ const [loadRaw, loadManaged] = [false, true].map((managed) =>
   }),
 );
 
-export const loadStill = (url: string, signal: AbortSignal, progress: Progress, managed?: boolean): Promise<Picture> =>
-  (managed ? loadManaged : loadRaw)(url, signal, progress);
+type LoadPicture = (url: string) => Promise<Picture>;
 
-export async function loadFaces(
-  urls: string[],
-  signal: AbortSignal,
-  progress: Progress,
-  managed?: boolean,
-): Promise<Picture[]> {
+export const loaderFor =
+  ({ colorManaged }: Channel, host: InputHost, signal: AbortSignal): LoadPicture =>
+  (url) =>
+    (colorManaged ? loadManaged : loadRaw)(url, signal, host.progress);
+
+export async function loadFaces(urls: string[], load: LoadPicture): Promise<Picture[]> {
   if (urls.length !== 6) throw new ShaderError('invalid', `A cubemap has 6 faces, not ${urls.length}.`);
-  const faces = await Promise.all(urls.map((url) => loadStill(url, signal, progress, managed)));
+  const faces = await Promise.all(urls.map(load));
   const shapes = faces.map((face) => `${face.width}x${face.height}${isHdr(face) ? ' HDR' : ''}`);
   // The fault lies with the face that differs from most, which may be the first.
   const count = (shape: string): number => shapes.filter((other) => other === shape).length;
@@ -65,12 +64,7 @@ export async function loadFaces(
 }
 
 /** Loads the first set of names that has all six files. */
-export async function findFaces(
-  pattern: string,
-  signal: AbortSignal,
-  progress: Progress,
-  managed?: boolean,
-): Promise<Picture[]> {
+export async function findFaces(pattern: string, load: LoadPicture, signal: AbortSignal): Promise<Picture[]> {
   const sets = NAME_SETS.map((names) => names.map((name) => pattern.replace(WILDCARD, name)));
   let absence: ShaderError | undefined;
   // One file tells whether a set is in use. The second round finds a set whose first file is the faulty one.
@@ -79,9 +73,9 @@ export async function findFaces(
     for (const urls of sets) {
       let inUse = false;
       try {
-        await loadStill(urls[probe], signal, progress, managed);
+        await load(urls[probe]);
         inUse = true;
-        return await loadFaces(urls, signal, progress, managed);
+        return await loadFaces(urls, load);
       } catch (error) {
         signal.throwIfAborted();
         if (inUse) fault ??= toShaderError(error);

@@ -4,23 +4,12 @@ import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { InputContext } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
 import { fileError } from '../files.js';
+import { floatStorage, HALF_MAX, halfStorage, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
 import type { InputHost } from '../host.js';
 import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
-import {
-  byteStorage,
-  floatStorage,
-  HALF_MAX,
-  halfStorage,
-  hasFullFloats,
-  heldAsHalves,
-  scaledDown,
-  settleFloatMips,
-  shareInput,
-  type Warn,
-  withScratch,
-} from '../texture.js';
+import { byteStorage, scaledDown, shareInput, type Warn, withScratch } from '../texture.js';
 import { createCube, type CubeInput } from './cube.js';
-import { findFaces, findPictureUrl, isHdr, loadFaces, loadStill, type Picture, WILDCARD } from './cube-files.js';
+import { findFaces, findPictureUrl, isHdr, loaderFor, loadFaces, type Picture, WILDCARD } from './cube-files.js';
 import { floatRows, readRegion, uploadRows } from './hdr.js';
 import { spreadHighlights } from './highlights.js';
 import { isPanorama, panoramaProgram, projectPanorama } from './panorama.js';
@@ -43,13 +32,8 @@ const LAYOUTS: Layout[] = [
 const ONE_FACE: Layout = { columns: 1, rows: 1, cells: [0, 0, 0, 0, 0, 0] };
 
 /** Flipping mirrors the whole cube: each face turns over, and +Y and -Y change places. */
-function place(
-  { gl }: Gpu,
-  { width, height }: Picture,
-  { columns, rows, cells, turned }: Layout,
-  i: number,
-  flip?: boolean,
-): Placement {
+function place({ gl }: Gpu, { width, height }: Picture, layout: Layout, i: number, flip?: boolean): Placement {
+  const { columns, rows, cells, turned } = layout;
   const x = (cell: number): number => Math.round((cell * width) / columns);
   const y = (cell: number): number => Math.round((cell * height) / rows);
   const [column, row] = [cells[i] % columns, Math.floor(cells[i] / columns)];
@@ -79,11 +63,8 @@ async function assemble(
   const size: Size = [side, side];
   if (side < given) warn(scaledDown(`Each face of ${name}`, [given, given], size));
 
-  const storage = !isHdr(first)
-    ? byteStorage(gpu, channel)
-    : pictures.some(isBright)
-      ? floatStorage(gpu)
-      : halfStorage(gpu);
+  const floats = pictures.some(isBright) ? floatStorage(gpu) : halfStorage(gpu);
+  const storage = isHdr(first) ? floats : byteStorage(gpu, channel);
   const input = createCube(gpu, side, storage, signal);
   const { texture } = input;
   for (const [index, picture] of pictures.entries()) {
@@ -115,22 +96,21 @@ function layoutOf(picture: Picture, url: string): Layout {
 }
 
 export async function openCubemap(channel: Channel, context: InputContext, host: InputHost): Promise<CubeInput> {
-  const { src = '', faces, colorManaged } = channel;
   const { gpu, signal } = context;
-  if (!faces && src.startsWith('#'))
-    return openCubemap({ ...channel, src: await findPictureUrl(src, host, signal) }, context, host);
+  const { faces, src: given = '' } = channel;
+  const src = !faces && given.startsWith('#') ? await findPictureUrl(given, host, signal) : given;
   const name = faces?.[0] ?? src;
+  const load = loaderFor(channel, host, signal);
   let pictures: Picture[];
-  if (faces) pictures = await loadFaces(faces, signal, host.progress, colorManaged);
-  else if (!src.startsWith('data:') && WILDCARD.test(src))
-    pictures = await findFaces(src, signal, host.progress, colorManaged);
+  if (faces) pictures = await loadFaces(faces, load);
+  else if (!src.startsWith('data:') && WILDCARD.test(src)) pictures = await findFaces(src, load, signal);
   else {
     // One picture is nearly always a panorama, whose program can compile during the download.
     panoramaProgram(gpu, signal).catch(() => undefined);
-    pictures = [await loadStill(src, signal, host.progress, colorManaged)];
+    pictures = [await load(src)];
   }
 
-  return shareInput({ ...channel, type: 'cubemap' }, context, host, async (life, warn) => {
+  return shareInput({ ...channel, src, type: 'cubemap' }, context, host, async (life, warn) => {
     const panorama = pictures.length === 1 && isPanorama(pictures[0]);
     if (!hasFullFloats(gpu) && pictures.some(isBright)) {
       warn(heldAsHalves(name, `light over ${HALF_MAX} is spread to the texels around it`));
@@ -138,7 +118,7 @@ export async function openCubemap(channel: Channel, context: InputContext, host:
         pictures.map(async (picture) => (isBright(picture) ? spreadHighlights(picture, panorama, life) : picture)),
       );
     }
-    if (panorama) return projectPanorama(gpu, pictures[0], channel, life, warn);
+    if (panorama) return projectPanorama(gpu, pictures[0], { ...channel, src }, life, warn);
     const layout = pictures.length > 1 ? ONE_FACE : layoutOf(pictures[0], name);
     return assemble(gpu, pictures, layout, channel, name, life, warn);
   });

@@ -4,21 +4,9 @@ import { type HdrImage, RGBE_SCALES } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import { type Placement, type Region, whole } from '../picture/bitmap.js';
-import {
-  allocate,
-  fitWithin,
-  floatStorage,
-  HALF_MAX,
-  halfStorage,
-  hasFullFloats,
-  heldAsHalves,
-  scaledDown,
-  settleFloatMips,
-  stillInput,
-  type Storage,
-  type Warn,
-} from '../texture.js';
+import { floatStorage, HALF_MAX, halfStorage, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
+import { type Region, whole } from '../picture/bitmap.js';
+import { allocate, fitWithin, scaledDown, stillInput, type Storage, type Warn } from '../texture.js';
 
 const STRIP_TEXELS = 1 << 15;
 /** Up to this size (64 MB), a picture gets 32-bit floats even if it fits in 16, which would round its darkest values. */
@@ -82,7 +70,7 @@ export async function uploadRows<T extends Float32Array | Uint32Array>(
   gpu: Gpu,
   { layout, type, create, read }: Rows<T>,
   texture: WebGLTexture,
-  face: Placement['face'],
+  face: GLenum,
   [width, height]: Size,
   signal: AbortSignal,
 ): Promise<void> {

@@ -2,10 +2,11 @@
 import { getProgram } from '../../runtime/gl/program.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { builtinName, checkBuiltinType } from '../files.js';
+import { halfStorage } from '../floats.js';
 import type { OpenInput } from '../host.js';
-import { halfStorage, shareInput, withScratch } from '../texture.js';
+import { shareInput, withScratch } from '../texture.js';
 import { createCube, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
-import { isHdr, loadStill } from './cube-files.js';
+import { isHdr, loaderFor } from './cube-files.js';
 import { openCubemap } from './cubemap.js';
 import { hdrInput } from './hdr.js';
 import { openPrefiltered, openTable } from './prefilter.js';
@@ -28,8 +29,7 @@ const openSky: OpenInput = (channel, context, host) => {
 
 /** A file that is named `.hdr` may hold something else. */
 const openFlat: OpenInput = async (channel, context, host, delegate) => {
-  const { src = '' } = channel;
-  const picture = await loadStill(src, context.signal, host.progress, channel.colorManaged);
+  const picture = await loaderFor(channel, host, context.signal)(channel.src ?? '');
   if (!isHdr(picture)) return delegate(channel, context, host, 'picture');
   return shareInput(channel, context, host, (life, warn) => hdrInput(context.gpu, picture, channel, life, warn));
 };

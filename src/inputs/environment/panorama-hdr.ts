@@ -2,8 +2,9 @@
 import type { HdrImage } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
+import { floatStorage, HALF_MAX } from '../floats.js';
 import { whole } from '../picture/bitmap.js';
-import { allocate, floatStorage, HALF_MAX, type Storage } from '../texture.js';
+import { allocate, type Storage } from '../texture.js';
 import { floatRows, readRegion, type RowReader, type Rows, uploadRows } from './hdr.js';
 import { HighlightMap, spanAt } from './highlights.js';
 

@@ -17,14 +17,6 @@ vec2 placeOf(vec3 d) {
   return vec2(atan(d.z, d.x + 1e-12) / (2. * PI) + .5, atan(length(d.xz), d.y) / PI);
 }
 
-// The derivative of placeOf at d, along a step.
-vec2 slope(vec3 d, vec3 along) {
-  float level = dot(d.xz, d.xz);
-  float turn = (d.x * along.z - d.z * along.x) / level;
-  float tilt = (d.y * dot(d.xz, along.xz) - level * along.y) * inversesqrt(level) / dot(d, d);
-  return vec2(turn / 2., tilt) / PI;
-}
-
 vec4 look(vec2 uv) {
   float rows = min(uv.y, 1. - uv.y) / (2. * halfRow);
   // Blending would give the row at a pole a twelfth too much light. This takes out just that, and no other row's.
@@ -50,13 +42,6 @@ void main() {
   }
 
   float count = ceil(grid * density);
-  if (count == 2. && fromAxis > .15) {
-    // Nearly all texels: four samples, and the mapping is as good as linear between them.
-    vec2 a = slope(d, face[0] + face[1]) / 4., b = slope(d, face[0] - face[1]) / 4.;
-    color = textureLod(panorama, uv + a, 0.) / 4. + textureLod(panorama, uv - a, 0.) / 4.;
-    color += textureLod(panorama, uv + b, 0.) / 4. + textureLod(panorama, uv - b, 0.) / 4.;
-    return;
-  }
   color = vec4(0);
   for (float y = .5; y < count; y++) {
     for (float x = .5; x < count; x++) {

@@ -2,8 +2,9 @@
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program } from '../../runtime/gl/program.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
+import { floatStorage, HALF_MAX, halfStorage } from '../floats.js';
 import { fitBitmap, stageBitmap } from '../picture/bitmap.js';
-import { byteStorage, fitWithin, floatStorage, HALF_MAX, halfStorage, type Warn, withScratch } from '../texture.js';
+import { byteStorage, fitWithin, type Warn, withScratch } from '../texture.js';
 import { createCube, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
 import { isHdr, type Picture } from './cube-files.js';
 import { BLOCK } from './highlights.js';

@@ -71,29 +71,17 @@ async function openStill(
   // The same id may name different pictures in different shadow roots.
   if (!faces && src?.startsWith('#')) src = await findPictureUrl(src, host, signal);
 
-  const texture = await compute(
-    [kind, src, faces, vflip, srgb, colorManaged],
-    context,
-    host,
-    async (life, work, host) => {
-      const [programs, cube] = await Promise.all([
-        compilePrograms(gpu, kind, work),
-        delegate(
-          { type: 'cubemap', src, faces, vflip, srgb, colorManaged },
-          { gpu, signal: work },
-          host,
-        ) as Promise<CubeInput>,
-      ]);
-      work.throwIfAborted();
-      const source = {
-        target: cube.target,
-        texture: cube.texture,
-        side: cube.faceSize,
-        internal: cube.storage.internal,
-      };
-      return FILTERS[kind]({ gpu, programs, source, maxSide: MAX_SIDE, life, work });
-    },
-  );
+  const source: Channel = { type: 'cubemap', src, faces, vflip, srgb, colorManaged };
+  const texture = await compute([kind, source], context, host, async (life, work, host) => {
+    const [programs, cube] = await Promise.all([
+      compilePrograms(gpu, kind, work),
+      delegate(source, { gpu, signal: work }, host) as Promise<CubeInput>,
+    ]);
+    work.throwIfAborted();
+    const { target, texture, faceSize: side, storage } = cube;
+    const environment = { target, texture, side, internal: storage.internal };
+    return FILTERS[kind]({ gpu, programs, source: environment, maxSide: MAX_SIDE, life, work });
+  });
   return filteredInput(gpu, kind, texture);
 }
 

@@ -5,17 +5,9 @@ import type { Input } from '../../runtime/input.js';
 import { checkLimit } from '../../runtime/pipeline/limits.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { download, loadOnce } from '../files.js';
+import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
 import type { OpenInput } from '../host.js';
-import {
-  HALF_MAX,
-  hasFullFloats,
-  heldAsHalves,
-  settleFloatMips,
-  shareInput,
-  stillInput,
-  type Storage,
-  type Warn,
-} from '../texture.js';
+import { shareInput, stillInput, type Storage, type Warn } from '../texture.js';
 
 const loadVolume = loadOnce(async (url, signal, progress) =>
   decodeVolume((await download(url, { signal, progress })).bytes.buffer, url),

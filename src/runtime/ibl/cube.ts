@@ -96,26 +96,16 @@ export class Cube {
     if (side < this.side || side <= SMALL_SIDE) {
       this.sheetOf(side).draw(program, band, bands);
       if (band < bands - 1) return;
-      for (const face of FACES) this.#copyTo(face, side, (face % 3) * side, Math.floor(face / 3) * side);
+      gpu.edit(this.target, texture);
+      for (const face of FACES) {
+        const [x, y] = [(face % 3) * side, Math.floor(face / 3) * side];
+        gpu.gl.copyTexSubImage2D(targetOf(gpu, face), this.levelOf(side), 0, 0, x, y, side, side);
+      }
       return;
     }
     for (const face of FACES) {
       useWith(gpu, program, { firstFace: face, side, border: 0, ceiling: this.texels.ceiling });
       gpu.draw((this.#framebuffers[face] ??= gpu.createFramebuffer(targetOf(gpu, face), texture, work)), side, side);
     }
-  }
-
-  /** Fills the first level from a cubemap of the same size and format. */
-  copy(from: WebGLTexture): void {
-    for (const face of FACES) {
-      this.gpu.createFramebuffer(targetOf(this.gpu, face), from, this.work);
-      this.#copyTo(face, this.side, 0, 0);
-    }
-  }
-
-  /** From this corner of the bound framebuffer. */
-  #copyTo(face: number, side: number, x: number, y: number): void {
-    this.gpu.edit(this.target, this.texture);
-    this.gpu.gl.copyTexSubImage2D(targetOf(this.gpu, face), this.levelOf(side), 0, 0, x, y, side, side);
   }
 }

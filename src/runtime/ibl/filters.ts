@@ -69,7 +69,6 @@ function ggx(options: FilterOptions): Filter {
   const sample = programs.sample as Program;
   const size = powerOfTwo(source.side, MIN_GGX_SIDE, maxSide);
   const result = new Cube(gpu, size, ROUGHEST_SIDE, halves(gpu), life, work);
-  const copied = source.side === size && source.internal === result.texels.internal;
   const [pyramid, fill] = makePyramid(options, size / 2);
 
   const sampling = (side: number, count: number): Step[] => {
@@ -87,18 +86,13 @@ function ggx(options: FilterOptions): Filter {
     });
   };
 
-  const mirror = (): void => {
-    if (copied) result.copy(source.texture as WebGLTexture);
-    else drawSource(programs, source, result, false);
-  };
-
   const steps = [fill];
   for (let side = ROUGHEST_SIDE; side < size; side *= 2) {
     const count = SAMPLE_COUNTS.get(side);
     if (count) steps.push(...sampling(side, count));
     else steps.push(() => sumLobe(programs, pyramid, roughnessAt(side), result, side));
   }
-  return { texture: result.texture, mirror, steps };
+  return { texture: result.texture, mirror: () => drawSource(programs, source, result, false), steps };
 }
 
 function irradiance(options: FilterOptions): Filter {

@@ -61,7 +61,7 @@ export function useProgram(
 export interface Environment extends Bindable {
   /** Of a face. A panorama's is a quarter of its width. */
   side: number;
-  /** Given if its texels can be copied as they are: none is infinite or NaN. */
+  /** Given for a file, whose format never changes. */
   internal?: GLenum;
   /** Its values are sRGB, and the sampler does not decode them. */
   srgb?: boolean;
