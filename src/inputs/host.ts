@@ -41,6 +41,14 @@ export type OpenInput = (
   delegate: Delegate,
 ) => Promise<Input>;
 
+/** Tells which files the content shows. When that changes, it gets a new channel, and the old one keeps its picture. */
+export const filesShownBy = (content: Element): string =>
+  JSON.stringify(
+    [content, ...content.querySelectorAll('source, img, video')].map((source) =>
+      ['src', 'srcset', 'media', 'type'].map((name) => source.getAttribute(name)),
+    ),
+  );
+
 /** Key of the method by which a `<shader-canvas>` lends its picture to another's channel. */
 export const LEND_PICTURE = Symbol.for('shader-canvas.picture');
 

@@ -48,7 +48,7 @@ export class LiveTexture implements Input {
     const fitted = Math.max(width, height) > gpu.maxSize ? this.#shrink(source, [width, height], size) : source;
     gpu.edit(this.target, this.texture);
     try {
-      uploadRaw(gpu, fitted, storage, this.channel.vflip ?? true);
+      uploadRaw(gpu, fitted, storage, this.channel.vflip ?? true, this.channel.colorManaged);
     } catch (error) {
       if ((error as Error).name !== 'SecurityError') throw error;
       const file = 'currentSrc' in source ? brief(source.currentSrc) : 'a picture';
@@ -104,25 +104,20 @@ export function expectFrame(video: HTMLVideoElement): () => Promise<unknown> {
   return () => Promise.race([presented, delay(patience)]);
 }
 
-/** A `<video>`'s picture, uploaded only when it has a new frame. Whoever owns the element plays it. */
-export class VideoTexture extends LiveTexture {
-  time = 0;
-
+/** Knows when a `<video>` has a new frame. */
+export class VideoFrames {
   #stale = true;
   #announcedAt = -Infinity;
-  #copiedTime = NaN;
+  #takenTime = NaN;
 
   constructor(
-    protected readonly video: HTMLVideoElement,
-    channel: Channel,
-    context: InputContext,
-    host: InputHost,
+    private readonly video: HTMLVideoElement,
+    signal: AbortSignal,
+    onChange: () => void,
   ) {
-    super(channel, context, host);
-    const { signal } = context;
     const changed = (): void => {
       this.#stale = true;
-      host.wake();
+      onChange();
     };
     for (const type of ['loadeddata', 'seeked', 'resize', 'playing', 'pause']) {
       video.addEventListener(type, changed, { signal });
@@ -137,6 +132,32 @@ export class VideoTexture extends LiveTexture {
     onAbort(signal, () => video.cancelVideoFrameCallback(request));
   }
 
+  /** True once for each frame. */
+  takeNew(): boolean {
+    const { currentTime, readyState, HAVE_CURRENT_DATA } = this.video;
+    const silent = performance.now() - this.#announcedAt > ANNOUNCEMENT_TIMEOUT_MS;
+    if (!(this.#stale || (silent && currentTime !== this.#takenTime)) || readyState < HAVE_CURRENT_DATA) return false;
+    this.#stale = false;
+    this.#takenTime = currentTime;
+    return true;
+  }
+}
+
+/** A `<video>`'s picture, uploaded only when it has a new frame. Whoever owns the element plays it. */
+export class VideoTexture extends LiveTexture {
+  time = 0;
+  readonly #frames: VideoFrames;
+
+  constructor(
+    protected readonly video: HTMLVideoElement,
+    channel: Channel,
+    context: InputContext,
+    host: InputHost,
+  ) {
+    super(channel, context, host);
+    this.#frames = new VideoFrames(video, context.signal, () => host.wake());
+  }
+
   get live(): boolean {
     return !this.video.paused;
   }
@@ -144,11 +165,6 @@ export class VideoTexture extends LiveTexture {
   update(): void {
     const { video } = this;
     this.time = video.currentTime;
-    const unannounced =
-      performance.now() - this.#announcedAt > ANNOUNCEMENT_TIMEOUT_MS && this.time !== this.#copiedTime;
-    if (!(this.#stale || unannounced) || video.readyState < video.HAVE_CURRENT_DATA) return;
-    this.#stale = false;
-    this.#copiedTime = this.time;
-    this.tryCopy(video, video.videoWidth, video.videoHeight);
+    if (this.#frames.takeNew()) this.tryCopy(video, video.videoWidth, video.videoHeight);
   }
 }

@@ -47,9 +47,13 @@ export function isForeign({ currentSrc, src, crossOrigin }: HTMLMediaElement | H
 
 export const CORS_REMEDY = 'that needs the crossorigin attribute, and a server that allows it (CORS)';
 
-export async function loadImage(url: string): Promise<HTMLImageElement> {
-  const image = new Image();
-  if (!url.startsWith('data:')) image.crossOrigin = 'anonymous';
+export async function loadImage(
+  url: string,
+  owner = document,
+  crossOrigin: string | null = 'anonymous',
+): Promise<HTMLImageElement> {
+  const image = owner.createElement('img');
+  if (!url.startsWith('data:')) image.crossOrigin = crossOrigin;
   image.src = url;
   await image.decode();
   return image;

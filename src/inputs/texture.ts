@@ -28,10 +28,16 @@ export function allocate(gpu: Gpu, size: Size, storage: Storage, signal: AbortSi
   return texture;
 }
 
-/** Replaces the 2D texture being edited, with no colour management. Bitmaps ignore `flip`. */
-export function uploadRaw({ gl }: Gpu, source: TexImageSource, storage: Storage, flip: boolean): void {
+/** Replaces the 2D texture being edited, with no colour management unless `managed`. Bitmaps ignore `flip`. */
+export function uploadRaw(
+  { gl }: Gpu,
+  source: TexImageSource,
+  storage: Storage,
+  flip: boolean,
+  managed?: boolean,
+): void {
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, flip);
-  gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
+  if (!managed) gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
   try {
     // Not texSubImage2D: browsers keep video on the GPU only for whole uploads.
     gl.texImage2D(gl.TEXTURE_2D, 0, storage.internal, storage.layout, storage.type, source);
@@ -91,3 +97,6 @@ export async function shareInput<T extends Input>(
   for (const message of warnings) host.warn(message);
   return input;
 }
+
+/** Left, bottom, right and top, in texels. */
+export type Bounds = [number, number, number, number];

@@ -58,7 +58,7 @@ describe('prefilter="ggx"', () => {
     0.2 + 1 / (1 + Math.exp(-12 * d[1])) + 2 * blob(d, [0, -1, 0], 20),
   ];
   for (const width of [256, 1100]) {
-    it(`is within 2% RMS of a sum over every texel, for a panorama ${width} px wide`, async () => {
+    it(`is within 2% RMS of a sum over every texel, for a panorama ${width} px wide${width > 1000 ? ' @slow' : ''}`, async () => {
       const sky = await panorama(width, room);
       const roughnesses = width > 256 ? [0.06, 0.25, 0.75] : [0.15, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 0.9, 1];
       const rows = await look(sky, 'ggx', DIRECTIONS, [0, ...roughnesses]);
@@ -125,7 +125,7 @@ describe('prefilter="ggx"', () => {
       expectSmooth(all, mean, 2);
     });
 
-    it('falls off as the lobe does on the two further levels of a 1024 px result', async () => {
+    it('falls off as the lobe does on the two further levels of a 1024 px result @slow', async () => {
       const sky = await panorama(2050, (d) => SUNS.map((sun) => (dot(d, sun) > Math.cos(0.008) ? 50000 : 0)));
       const random = seeded(6);
       const around = SUNS.flatMap((sun) =>

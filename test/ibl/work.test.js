@@ -191,7 +191,7 @@ describe('prefiltering a file', () => {
     });
   }
 
-  it('draws a large level in bands', async () => {
+  it('draws a large level in bands @slow', async () => {
     const queue = watchQueue();
     const sky = await panorama(1100, () => [2, 2, 2]);
     await show(sky, lookups('found', sky, 'ggx', UP, [0]));

@@ -106,7 +106,7 @@ describe('an audio file @engines', () => {
     await until(() => context.state === 'closed');
   });
 
-  audible.it('is streamed if too long to hold, with a stand-in moving until it is heard', async () => {
+  audible.it('is streamed if too long to hold, with a stand-in moving until it is heard @slow', async () => {
     let decoded = false;
     intercept(BaseAudioContext.prototype, 'decodeAudioData', (decode, data) => ((decoded = true), decode(data)));
     const url = await serve('long.wav', wav(400, sine(50, 0.1), { rate: 8000 }), { type: 'audio/wav' });
@@ -118,7 +118,7 @@ describe('an audio file @engines', () => {
     expect(decoded).to.equal(false);
   });
 
-  it('opens a stream that never ends', async () => {
+  it('opens a stream that never ends @slow', async () => {
     const start = wav(0.5, sine(50, 0.1), { declaredBytes: 2 ** 31 });
     const element = await mount(
       still(audioPasses(`src="${await serve('radio', start, { type: 'audio/wav', endless: true })}"`)),

@@ -1,10 +1,9 @@
 /** Finds the picture or text of the author's own that stands in a `<shader-canvas>`. */
 import { CONTENT } from '../../formats/content.js';
+import { filesShownBy } from '../../inputs/host.js';
 import type { ShaderChannelElement } from '../shader-channel.js';
 
 const KINDS = '[slot=content],:is(img,picture,video,svg,h1,h2,h3,h4,h5,h6):not([slot])';
-/** The attributes that say which file a picture or video shows. */
-const SOURCE_ATTRIBUTES = ['src', 'srcset', 'media', 'type'];
 
 /** A CMS puts a paragraph round a picture, and an author a link. */
 function unwrap(child: Element): Element {
@@ -27,8 +26,7 @@ const seen = new WeakMap<Element, { content: Element; files: string; count: numb
 
 /** The `src` of a channel for the content. It changes with the element or its file, but not with its text or style. */
 export function contentSource(host: Element, content: Element): string {
-  const sources = [content, ...content.querySelectorAll('source,img,video')];
-  const files = JSON.stringify(sources.map((source) => SOURCE_ATTRIBUTES.map((name) => source.getAttribute(name))));
+  const files = filesShownBy(content);
   const last = seen.get(host);
   const count = (last?.count ?? 0) + Number(last?.content !== content || last.files !== files);
   seen.set(host, { content, files, count });

@@ -4,6 +4,7 @@
  * frame's hover.
  * Row 1: (x, y, previous x, previous y) of each touch, or -1.
  */
+import type { Size } from '../../runtime/pipeline/pipeline.js';
 import type { InputHost } from '../host.js';
 
 const WIDTH = 10;
@@ -22,7 +23,7 @@ interface Touch {
 
 /** Follows the pointers. Nothing here prevents a default, so the page scrolls as it would. */
 export class Pointers {
-  readonly size = [WIDTH, 2] as const;
+  readonly size: Size = [WIDTH, 2];
   readonly state = new Float32Array(WIDTH * 2 * 4).fill(-1, TOUCHES);
   readonly #touches = Array<Touch | undefined>(WIDTH).fill(undefined);
   readonly #pressed = new Set<number>();

@@ -2,7 +2,7 @@
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program, useWith } from '../../runtime/gl/program.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import type { Storage } from '../texture.js';
+import type { Bounds, Storage } from '../texture.js';
 import common from './common.glsl';
 import coverage from './coverage.glsl';
 import edge from './edge.glsl';
@@ -35,9 +35,6 @@ export interface RenderTarget {
   framebuffer: WebGLFramebuffer;
   size: Size;
 }
-
-/** Left, bottom, right and top, in texels. */
-export type Bounds = readonly [number, number, number, number];
 
 /** The textures between a source of one size and its field. They last as long as `signal`. */
 export class FieldRenderer {

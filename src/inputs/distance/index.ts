@@ -6,8 +6,8 @@ import { onAbort } from '../../runtime/lifetime.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { hasFullFloats } from '../floats.js';
 import type { OpenInput } from '../host.js';
-import { allocate, fitWithin } from '../texture.js';
-import { type Bounds, compilePrograms, FieldRenderer, type Programs, type RenderTarget } from './field.js';
+import { allocate, type Bounds, fitWithin } from '../texture.js';
+import { compilePrograms, FieldRenderer, type Programs, type RenderTarget } from './field.js';
 
 /** A larger source is averaged down by a whole factor. */
 const MAX_SIDE = 2048;
