@@ -54,7 +54,7 @@ const moduleScript = {
   input: 'src/index.ts',
   // Lets the core hand its internals to the chunks itself, with no second file in between.
   preserveEntrySignatures: 'allow-extension',
-  plugins: [clean('chunks'), presets({ compiled: true }), ...bundled()],
+  plugins: [clean('chunks'), presets({ linked: true }), ...bundled()],
   onwarn,
   output: {
     ...linkable,
@@ -77,7 +77,7 @@ const moduleScript = {
 
 const classicScript = {
   input: 'src/index.ts',
-  plugins: [presets({ compiled: false }), ...bundled()],
+  plugins: [presets({ sourceOnly: true }), ...bundled()],
   onwarn,
   output: {
     ...linkable,
@@ -95,7 +95,7 @@ const classicScript = {
 const forBundlers = {
   input: ['src/index.ts', 'src/exports.ts'],
   external: /^(lit|@lit\/reactive-element|twgl\.js)($|\/)/,
-  plugins: [clean('lib'), presets({ compiled: true }), typescript()],
+  plugins: [clean('lib'), presets(), typescript()],
   onwarn,
   output: {
     dir: join(DIST, 'lib'),

@@ -10,7 +10,7 @@ const FEATURES = {
   content: /^inputs\/(content|distance)\//,
   controls: /^elements\/controls\//,
   devices: /^inputs\/devices\//,
-  dialects: /^formats\/(dialects|directives|repair)\//,
+  dialects: /^formats\/(dialects\/|directives\/|repair\/|glsl-text|encoding)/,
   environment: /^inputs\/environment\/|^runtime\/ibl\//,
   library: /^presets\/library\/.*\.glsl/,
   media: /^inputs\/media\//,
@@ -25,12 +25,13 @@ const FEATURES = {
   volume: /^inputs\/volume\//,
 };
 
-/** Most pages that fetch anything need these, and a round trip costs more than their bytes. */
+/** These share a chunk with what all inputs use, so that a page with several small inputs fetches one script. */
 const IN_COMMON = ['devices', 'picture'];
+
+const chunkFor = (feature) => (IN_COMMON.includes(feature) ? 'common' : feature);
 
 const pathOf = (id) => relative(`${ROOT}/src`, id).replaceAll(sep, '/');
 const featureOf = (id) => Object.keys(FEATURES).find((name) => FEATURES[name].test(pathOf(id)));
-const isPreset = (id) => pathOf(id).startsWith('presets/data/');
 
 function assignChunks({ getModuleIds, getModuleInfo }) {
   function withImports(ids, isOutside = () => false) {
@@ -40,7 +41,7 @@ function assignChunks({ getModuleIds, getModuleInfo }) {
   }
   const ids = [...getModuleIds()];
   const core = withImports(ids.filter((id) => getModuleInfo(id).isEntry));
-  const lazy = ids.filter((id) => !core.has(id) && !isPreset(id));
+  const lazy = ids.filter((id) => !core.has(id));
   const chunks = new Map(lazy.map((id) => [id, IN_COMMON.includes(featureOf(id)) ? undefined : featureOf(id)]));
 
   // A file outside the features' folders goes with the feature that imports it, or to `common` if several do.
@@ -56,7 +57,7 @@ function assignChunks({ getModuleIds, getModuleInfo }) {
   return chunks;
 }
 
-/** What the core imports statically stays in it, and each preset is a chunk by itself. */
+/** What the core imports statically stays in it. */
 export const chunks = () => {
   let assigned;
   return {
@@ -69,17 +70,14 @@ export const chunks = () => {
     async generateBundle(options, bundle) {
       const lazy = Object.values(bundle).filter(({ type, isEntry }) => type === 'chunk' && !isEntry);
       function filesOf(...names) {
-        const wanted = lazy.filter(({ name }) => ['common', ...names].includes(name));
+        const wanted = lazy.filter(({ name }) => names.some((feature) => chunkFor(feature) === name));
         return [...new Set(wanted.flatMap((chunk) => [chunk.fileName, ...dependenciesOf(chunk, bundle)]))].sort();
       }
-      const presetFiles = ({ name, features }) => [
-        lazy.find(({ moduleIds }) => moduleIds.some((id) => pathOf(id) === `presets/data/${name}.js`)).fileName,
-        ...filesOf(...features),
-      ];
+      const { all, chunkOf } = await builtPresets();
       const manifest = {
         script: 'shader-canvas.js',
-        features: Object.fromEntries(['common', ...Object.keys(FEATURES)].map((name) => [name, filesOf(name)])),
-        presets: Object.fromEntries((await builtPresets()).map((preset) => [preset.name, presetFiles(preset)])),
+        features: Object.fromEntries(Object.keys(FEATURES).map((name) => [name, filesOf(name)])),
+        presets: Object.fromEntries(all.map(({ name, features }) => [name, [chunkOf(name), ...filesOf(...features)]])),
       };
       this.emitFile({ type: 'asset', fileName: 'manifest.json', source: `${JSON.stringify(manifest, null, 2)}\n` });
     },

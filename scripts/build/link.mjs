@@ -29,6 +29,9 @@ export function dependenciesOf(chunk, chunks) {
   return [...new Set(direct.flatMap((file) => [file, ...dependenciesOf(chunks[file], chunks)]))];
 }
 
+/** A chunk whose default export is this value. */
+export const dataChunk = (value) => `export default (exports) => { exports.default = ${JSON.stringify(value)}; };\n`;
+
 /** An ES module that fetches the rest from `chunks/` on first use. */
 export const linkModule = () => ({
   name: 'link-module',

@@ -1,6 +1,7 @@
 /** The two steps from a declaration to a scene that is ready to run. */
-import { type Declaration, plainPipeline } from '../formats/declaration.js';
-import type { Progress } from '../formats/fetch.js';
+import type { Declaration } from '../formats/declaration.js';
+import { fetchText, type Progress } from '../formats/fetch.js';
+import { resolvePipeline } from '../formats/resolve.js';
 import { ShaderError } from '../runtime/errors.js';
 import type { Pipeline } from '../runtime/pipeline/pipeline.js';
 import type { BuiltScene, Player, SceneRequest } from '../runtime/playback/player.js';
@@ -19,12 +20,6 @@ export async function fetchPipeline(
   signal: AbortSignal,
 ): Promise<Pipeline> {
   preload(declaration, signal);
-  const plain = plainPipeline(declaration);
-  if (plain) return plain;
-  const [{ resolvePipeline }, { fetchText }] = await Promise.all([
-    import('../formats/resolve.js'),
-    import('../formats/fetch.js'),
-  ]);
   const { shader, mediaBase } = declaration;
   async function readText(url: string): Promise<string> {
     const text = await fetchText(url, { signal, progress });

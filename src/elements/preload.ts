@@ -1,6 +1,6 @@
 /** Sets off, side by side, all that a declaration will need. Left to the loader, each would wait for the last. */
 import { inferType, isShaderFile } from '../formats/channel-type.js';
-import { type Declaration, plainPipeline, presetsOf } from '../formats/declaration.js';
+import { type Declaration, presetsOf } from '../formats/declaration.js';
 import { requestEarly } from '../formats/requests.js';
 import { isJson, needsReading } from '../formats/sniff.js';
 import { INPUT_MODULES, kindsOf } from '../inputs/open.js';
@@ -10,7 +10,6 @@ import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
 /** A module of each feature's chunk, by the names that dist/manifest.json has. */
 const FEATURES: Record<string, () => Promise<unknown>> = {
   ...INPUT_MODULES,
-  common: () => import('../formats/resolve.js'),
   dialects: () => import('../formats/dialects/read-code.js'),
   library: () => import('../presets/library/noise.glsl'),
   shadertoy: () => import('../formats/shadertoy/import.js'),
@@ -51,7 +50,6 @@ export function preload(declaration: Declaration, signal: AbortSignal): void {
   const channels = channelsOf([declaration, ...layers]);
   const texts = source ? [source] : passes;
   loadFeatures([
-    ...(plainPipeline(declaration) ? [] : ['common']),
     ...(layers.length ? ['stack'] : []),
     ...(content ? ['content'] : []),
     ...(/\.json($|[?#])/i.test(source?.url ?? '') ? ['shadertoy'] : []),

@@ -1,5 +1,4 @@
-import type { Channel, Pass, Pipeline, Uniform } from '../runtime/pipeline/pipeline.js';
-import { needsReading } from './sniff.js';
+import type { Channel, Pass, Uniform } from '../runtime/pipeline/pipeline.js';
 
 /** As CSS's `mix-blend-mode` names them. */
 export const BLEND_MODES = [
@@ -80,17 +79,3 @@ export const writtenUniforms = ({ uniforms, layers = [] }: Declaration): Uniform
   ),
   ...uniforms,
 ];
-
-/** The pipeline, uniforms aside, if the declaration is one as it stands. Any other needs `resolvePipeline`. */
-export function plainPipeline({
-  preset,
-  source,
-  passes,
-  channels,
-  layers,
-  content,
-}: Declaration): Pipeline | undefined {
-  const more = ({ url, code, channels }: Pass): unknown =>
-    url || needsReading(code) || channels?.some(({ src }) => src);
-  return preset || source || layers || content || channels.length || passes.some(more) ? undefined : { passes };
-}
