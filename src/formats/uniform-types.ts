@@ -74,7 +74,9 @@ function resolveShader(shader: Pipeline, styling: Styling, prefix: string, conte
     const { name, value } = uniform;
     const invalid = (fault: string): ShaderError => new ShaderError('invalid', `Uniform "${prefix}${name}" ${fault}.`);
     if (!isIdentifier(name)) throw invalid('needs a name that GLSL allows');
-    if (!mentions(code, name)) {
+    // A preset's own uniform may be for a stand-in that the page's picture has replaced.
+    const replaced = (prefix || shader.inputs) && defaults.some((other) => other.name === name);
+    if (!replaced && !mentions(code, name)) {
       const others = [...declared.keys(), ...all.map((other) => other.name)].filter((other) => other !== name);
       const known = others.map((other) => prefix + other);
       warn(`${notFound('uniform', prefix + name, known).message} No pass uses it.`);
@@ -109,7 +111,7 @@ export function resolveUniforms(pipeline: Pipeline, declaration: Declaration, co
   const hasColors = ({ name }: Layer): boolean =>
     uniformsOf(uniforms, name).some(({ type }) => /color/.test(`${type}`));
   const own = resolveShader(
-    { passes: passesOf(), uniforms: uniforms.filter(isOwn), looks: pipeline.looks },
+    { ...pipeline, passes: passesOf(), uniforms: uniforms.filter(isOwn) },
     {
       look: lends && layers.some(hasLook) ? undefined : declaration.look,
       colors: lends && layers.some(hasColors) ? undefined : declaration.colors,

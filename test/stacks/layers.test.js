@@ -182,7 +182,12 @@ describe('a faulty stack', () => {
     ['a layer with a file', layer('t-invert', 'src="a.glsl"'), 'invalid', ['Layer "t-invert"', 'code']],
     ['one name twice', layer('t-gain', 'name="x"').repeat(2), 'invalid', ['named "x"']],
     ['a value that does not fit', layer('t-gain', '', uniform('gain', 'red')), 'invalid', ['"t-gain.gain"', 'red']],
-    ['an unknown pass', layer('t-gain', '', '<shader-channel pass="no"></shader-channel>'), 'not-found', ['"t-gain"']],
+    [
+      'an unknown pass',
+      layer('t-gain', '', '<shader-channel pass="no"></shader-channel>'),
+      'not-found',
+      ['"no"', '"t-gain.'],
+    ],
     ['too many passes', layer('t-count').repeat(16), 'limit', ['stack of 17 layers', '65', '64']],
   ]) {
     it(`names ${what}, and keeps the last picture`, async () => {
@@ -246,6 +251,27 @@ describe('content', () => {
     expect(new Set([first, second, contentOf(element)]).size).to.equal(3);
     await expectPixel(element, [255, 0, 0, 255]);
   });
+});
+
+describe('markup in an iframe with no address of its own @engines', () => {
+  const blob = () => URL.createObjectURL(new Blob(['<!doctype html><body>'], { type: 'text/html' }));
+
+  for (const [kind, attribute] of [
+    ['blob:', () => `src="${blob()}"`],
+    ['about:srcdoc', () => 'srcdoc="<body>"'],
+  ]) {
+    it(`resolves URLs, and reads layers whose tags are not defined, under ${kind}`, async () => {
+      const element = place(still('', 'src="/test/stacks/fixtures/flat.glsl"'));
+      element.insertAdjacentHTML('afterend', `<iframe ${attribute()}></iframe>`);
+      const frame = element.nextElementSibling;
+      await new Promise((loaded) => (frame.onload = loaded));
+      frame.contentDocument.body.append(element);
+      element.innerHTML = layer('t-gain', 'opacity="50%"', uniform('gain', 'var(--gain, 0)'));
+      await element.ready;
+      expect(element.pipeline.passes[0].url).to.equal(`${location.origin}/test/stacks/fixtures/flat.glsl`);
+      await expectPixel(element, [25.5, 51, 76.5, 255]);
+    });
+  }
 });
 
 describe('a released preset as a layer @slow', () => {

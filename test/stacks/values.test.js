@@ -184,7 +184,9 @@ describe('a value from CSS @engines', () => {
   });
 
   it("falls back on the preset's value while it is unset or unfit, and warns of the latter", async () => {
-    const element = place(still(uniform('size', 'var(--size)'), 'preset="test-palette" look="big" colors="var(--inks)"'));
+    const element = place(
+      still(uniform('size', 'var(--size)'), 'preset="test-palette" look="big" colors="var(--inks)"'),
+    );
     const warnings = record(element, 'shader-warning');
     await element.ready;
     expectClose(await read(element), [0.2, 0.4, 3, 5], 1e-5);
@@ -247,7 +249,8 @@ describe('a value from CSS @engines', () => {
     const element = await following('var(--n)', 'height: 100px; overflow: auto');
     element.after(document.createElement('div'));
     element.nextSibling.style.height = '150px';
-    element.style.cssText = 'height: 50px; position: sticky; top: 0; animation: rise linear both; animation-timeline: scroll()';
+    element.style.cssText =
+      'height: 50px; position: sticky; top: 0; animation: rise linear both; animation-timeline: scroll()';
     element.parentNode.scrollTop = 40;
     await shows(element, [102, 0, 0]);
     await expectRest();

@@ -2,7 +2,9 @@ import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { sliderRange, statedRange } from '../../src/elements/controls/slider-range.js';
 import { expectClose, glsl, pixel, seeded, until } from '../helpers.js';
-import { click, expectNode, part, pointIn, restoreBrowser, withControls } from './overlay.js';
+import { layer } from '../stacks/support.js';
+import { expectAccessible } from './axe.js';
+import { click, expectNode, part, pointIn, preset, restoreBrowser, withControls } from './overlay.js';
 
 afterEach(restoreBrowser);
 
@@ -154,5 +156,61 @@ describe('the range of a slider', () => {
           .and.at.most(range.max - range.min);
       for (const end of [range.min, range.max]) expect(sliderRange(stated, end, whole, range)).to.deep.equal(range);
     }
+  });
+});
+
+describe('the rows for looks, colours and layers', () => {
+  const PALETTE = {
+    uniforms: [
+      { name: 'size', value: 1 },
+      { name: 'inks', type: 'colors', value: '#f00, #00ff0080' },
+    ],
+    looks: { big: { size: 5 }, small: { size: 0.5 } },
+  };
+
+  async function enter(element, input, value, type) {
+    input.value = value;
+    input.dispatchEvent(new Event(type));
+    await element.ready;
+    await element.updateComplete;
+  }
+
+  it('choose a look, which takes back what a slider has set, and follow the attribute', async () => {
+    const element = await withControls('', `paused ${preset(PALETTE)} look="small"`);
+    const select = part(element, 'look').querySelector('select');
+    expect([...select.options].map(({ text }) => text)).to.eql(['default', 'big', 'small']);
+    expect(select.value).to.equal('small');
+    element.setUniform('size', 3);
+    await enter(element, select, 'big', 'change');
+    expect([element.getAttribute('look'), element.getUniform('size')]).to.eql(['big', [5]]);
+    element.removeAttribute('look');
+    await until(() => select.value === '');
+  });
+
+  it('change, add and remove colours, and keep their alpha', async () => {
+    const element = await withControls('', `paused ${preset(PALETTE)}`);
+    const row = part(element, 'colors');
+    const [remove, add] = row.querySelectorAll('button');
+    const press = async (button, times) => {
+      while (times--) await (button.click(), element.updateComplete);
+      return row.querySelectorAll('input').length;
+    };
+    await enter(element, row.querySelectorAll('input')[1], '#0000ff', 'input');
+    expectClose(element.getUniform('inks'), [1, 0, 0, 1, 0, 0, 1, 0.5], 0.005);
+    expect([await press(add, 9), await press(remove, 9)]).to.eql([8, 1]);
+    expect(element.getUniform('inks')).to.eql([1, 0, 0, 1]);
+  });
+
+  it('are grouped by layer, reach that layer alone, and pass axe', async () => {
+    const layers = `<shader-pass ${preset(PALETTE)}></shader-pass>${layer('t-gain', 'name="a" opacity=".5"')}${layer('t-gain')}`;
+    const element = await withControls(layers, 'paused alt="Layers"', [480, 480]);
+    await click(part(element, 'settings'));
+    const [, first, second] = element.shadowRoot.querySelectorAll('[part=layer]');
+    expect([first.ariaLabel, second.ariaLabel]).to.eql(['a', 'Gain']);
+    await enter(element, first.querySelector('select'), 'dim', 'change');
+    await enter(element, first.querySelector('[type=range]'), '0.75', 'input');
+    const values = ['a.gain', 'a.layerOpacity', 't-gain.gain'].flatMap((name) => element.getUniform(name));
+    expect(values).to.eql([0.25, 0.75, 0.5]);
+    await expectAccessible(element);
   });
 });

@@ -93,7 +93,7 @@ export class CssValue {
       else [style.width, style.height] = [gauge(part, parts[i], 1), gauge(part, parts[i], -1)];
     });
     if (colors) return parts.flatMap((color) => toRgba(this.#compute('color', inSrgb(color))));
-    const numbers = parseNumbers(text) ?? parts.map((quantity) => this.#measure(quantity));
+    const numbers = parseNumbers(text) ?? parts.flatMap((part) => parseNumbers(part) ?? this.#measure(part));
     return numbers.every(Number.isFinite) ? numbers : undefined;
   }
 

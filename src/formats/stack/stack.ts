@@ -83,6 +83,7 @@ export async function resolveStack(declaration: Declaration, parts: StackParts):
     ...pipeline,
     ...describe([base, ...presets]),
     uniforms,
+    inputs: base.inputs,
     looks: base.looks,
     layers: layers.map(({ name, preset }, i): Layer => ({
       name,
