@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { createOverlay } from '../../src/elements/controls/overlay.js';
+import { Controls } from '../../src/elements/controls/controls.js';
 import { animationFrames, mount, pixel, place, record, until } from '../helpers.js';
 import { except } from '../support/engine.js';
 import {
@@ -35,10 +35,15 @@ function answerDevices(answer) {
 
 /** An element with an overlay in a state of the test's choosing. */
 async function withState(state) {
-  const element = await mount(canvas('paused'));
-  const overlay = createOverlay(element, element.shadowRoot, () => {});
-  undo.push(() => overlay.remove());
-  overlay.update({ consents: [], ...state });
+  const { render } = Controls.prototype;
+  Controls.prototype.render = function () {
+    return render.call(this, { consents: [], ...state });
+  };
+  undo.push(() => (Controls.prototype.render = render));
+  // The controls' code is loaded on first need, and stays.
+  const element = await withControls();
+  element.controls = false;
+  await element.updateComplete;
   await appears(element, 'button');
   return element;
 }
