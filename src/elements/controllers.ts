@@ -6,6 +6,7 @@ import type { InputOpener } from '../runtime/input.js';
 import { onAbort } from '../runtime/lifetime.js';
 import type { Player } from '../runtime/playback/player.js';
 import { AutoPauseController } from './controllers/auto-pause.js';
+import { ContentController } from './controllers/content.js';
 import { ControlsController } from './controllers/controls.js';
 import { LoadingController } from './controllers/loading.js';
 import { PlaybackController } from './controllers/playback.js';
@@ -19,7 +20,7 @@ import type { ControlsHost } from './controls/host.js';
 import type { Warn } from './markup/attributes.js';
 import type { CanvasMarkup } from './markup/canvas-markup.js';
 import type { Settings } from './markup/settings.js';
-import { attributeRules } from './styles.js';
+import { hostRules } from './styles.js';
 
 type Host = CanvasMarkup & ControlsHost & { paused: boolean; alt: string | null };
 
@@ -39,6 +40,7 @@ export interface Controllers {
   playback: PlaybackController;
   uniforms: UniformsController;
   loading: LoadingController;
+  content: ContentController;
   controls: ControlsController;
 }
 
@@ -47,8 +49,12 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
   const player = (): Player | undefined => playback.player;
   const sheets = new StyleSheetsController(host, styles as CSSResult[]);
   const size = new SizeController(host, stage);
+  const content: ContentController = new ContentController(host, {
+    isRead: () => loading.readsContent,
+    slot: (name) => host.shadowRoot?.querySelector(`slot.${name}`) as HTMLSlotElement,
+  });
   host.addController({
-    hostUpdated: () => sheets.setRules(attributeRules(settings())) && status.pipeline && size.measure(),
+    hostUpdated: () => sheets.setRules(hostRules(settings(), content)) && size.css[0] && size.measure(),
   });
   const visibility = new VisibilityController(host);
   const pointer = new PointerController(host, { mode: () => settings().pointer, player, box: stage });
@@ -94,6 +100,7 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
     uniforms,
     warn,
     progress: status.reportDownload,
+    changed: () => content.refresh(),
     loaded() {
       // Another shader has not yet been found too slow.
       if (autoPause.reason === 'too-slow' && player()?.frame === 1) autoPause.pauseFor(undefined);
@@ -106,6 +113,7 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
       (!!player.request && !player.hasScene && !status.loading) || playback.findSize();
     return createOpener({
       element: host,
+      content: () => (flush(), content.element),
       mouse: player.iMouse,
       canvasSize: player.canvasSize,
       warn,
@@ -121,5 +129,5 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
     });
   }
 
-  return { status, autoPause, playback, uniforms, loading, controls };
+  return { status, autoPause, playback, uniforms, loading, content, controls };
 }

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { readsContent } from '../formats/content.js';
 import { LEND_PICTURE, type PictureLender } from '../inputs/host.js';
 import { ShaderError } from '../runtime/errors.js';
 import type { Pipeline, UniformValue } from '../runtime/pipeline/pipeline.js';
@@ -22,6 +23,7 @@ const REPORTED = (): void => {};
  * @fires {ShaderWarningEvent} shader-warning - It runs, but not quite as declared. See `event.message`.
  * @fires {ShaderProgressEvent} shader-progress - More of a file has arrived. See `event.url`, `loaded` and `total`.
  * @fires {ShaderFrameEvent} shader-frame - A frame has been drawn. Does not bubble.
+ * @slot content - The picture or text that the shader works on. An `<img>`, `<picture>`, `<video>`, `<svg>` or heading needs no `slot`.
  * @slot fallback - Shown where WebGL2 is missing.
  * @csspart canvas - The picture.
  * @csspart poster - The `poster` image.
@@ -119,7 +121,7 @@ export class ShaderCanvasElement extends LitElement implements PictureLender {
   controls = false;
   /** A picture shown until the first frame, and on failure. */
   poster: string | null = null;
-  /** The accessible name. Default: the shader's title. Empty for decoration. */
+  /** The accessible name. Default: the content's, else the shader's title. Empty for decoration. */
   alt: string | null = null;
   /** The Image pass's alpha (straight) blends with the page. */
   transparent = false;
@@ -244,9 +246,9 @@ export class ShaderCanvasElement extends LitElement implements PictureLender {
     super.connectedCallback();
   }
 
-  /** The styles are adopted by a controller, since the element may be in another document than this script. */
+  /** Controllers fill the slots, and adopt the styles in whichever document the element is. */
   protected override createRenderRoot(): ShadowRoot {
-    return this.attachShadow({ mode: 'open' });
+    return this.attachShadow({ mode: 'open', slotAssignment: 'manual' });
   }
 
   protected override update(changed: PropertyValues): void {
@@ -259,22 +261,32 @@ export class ShaderCanvasElement extends LitElement implements PictureLender {
   }
 
   protected override render(): TemplateResult {
-    const { status, playback, autoPause, controls } = this.#controllers;
+    const { status, playback, autoPause, content, controls } = this.#controllers;
     const { error, progress } = status;
-    const label = this.alt ?? this.pipeline?.title;
+    // Content names itself.
+    const label = this.alt ?? (content.element ? undefined : this.pipeline?.title);
+    const renamed = content.kind === 'picture' && typeof this.alt === 'string';
+    const covered = playback.hasPicture && this.pipeline && readsContent(this.pipeline);
     const noWebGl = error?.code === 'no-webgl';
     // That a browser lacks WebGL2 is no fault to show to a visitor who has something else to look at.
-    const shownError = noWebGl && (this.poster || this.querySelector(':scope>[slot=fallback]')) ? null : error;
+    const shownError =
+      noWebGl && (this.poster || content.element || this.querySelector(':scope>[slot=fallback]')) ? null : error;
     const excerpt = shownError?.excerpt && html`<code>${shownError.line} | ${shownError.excerpt.trim()}</code>`;
     // prettier-ignore
     return html`
       <div class="stage" role=${label ? 'img' : nothing} aria-label=${label || nothing} @transitionend=${playback.describeBox}>
         <img part="poster" alt="" loading="lazy" src=${this.poster || nothing} ?hidden=${!this.poster || playback.hasPicture} />
       </div>
+      <slot class="content ${content.kind} ${covered ? 'covered' : ''}" aria-hidden=${renamed ? 'true' : nothing} @dragstart=${this.#keepDrag}></slot>
       <slot class="fallback" name="fallback" ?hidden=${!noWebGl}></slot>
       <div class="error" part="error" role="alert" tabindex="0" ?hidden=${!shownError}>${shownError?.message}${excerpt}</div>
       ${controls.render({ held: autoPause.reason, consents: playback.player?.consents ?? [], progress })}
     `;
+  }
+
+  /** Dragging a picture belongs to the shader. The browser would carry the file off instead. */
+  #keepDrag(event: DragEvent): void {
+    if (this.#controllers.content.kind === 'picture' && this.#settings?.pointer !== 'none') event.preventDefault();
   }
 
   /** Applies property changes now rather than in a microtask. */

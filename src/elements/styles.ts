@@ -45,6 +45,7 @@ export const STYLES = css`
     height: 100%;
   }
   .stage {
+    writing-mode: horizontal-tb;
     user-select: none;
     -webkit-user-select: none;
     /* The end of this transition tells that the host's corners have changed. */
@@ -67,6 +68,30 @@ export const STYLES = css`
   }
   .stage > .top {
     top: 0;
+  }
+  .picture:not(.measuring)::slotted(*) {
+    display: block;
+    box-sizing: border-box;
+    height: 100%;
+    min-width: 100%;
+    max-width: 100%;
+    min-height: 100%;
+    max-height: 100%;
+    object-fit: cover;
+  }
+  .picture::slotted(:not(img)) {
+    line-height: 0;
+  }
+  .measuring {
+    display: none;
+  }
+  .content::slotted(*) {
+    position: relative;
+  }
+  /* It keeps its place, its name and its links. Text shows again while the keyboard is on a link in it. */
+  .covered.picture::slotted(*),
+  .covered::slotted(:not(:focus-within)) {
+    opacity: 0 !important;
   }
   .fallback {
     display: block;
@@ -110,12 +135,19 @@ export const STYLES = css`
   }
 `;
 
-/** Gives attributes their effect by rules for `:host`, so that any CSS of the page's wins. */
-export function attributeRules({ width, height, pointer }: Settings): string {
+/** What the content's controller has found. */
+interface Content {
+  kind?: 'picture' | 'text';
+  placement: string;
+}
+
+/** Gives attributes and content their effect by rules for `:host`, so that any CSS of the page's wins. */
+export function hostRules({ width, height, pointer }: Settings, { kind, placement }: Content): string {
   const ratio = width?.endsWith('x') && height?.endsWith('x') && `${parseFloat(width)}/${parseFloat(height)}`;
   return [
+    kind && `:host{${kind === 'text' ? 'writing-mode:inherit;width:auto' : placement}}:host::before{display:none}`,
     width && `:host{width:${width};max-width:100%}`,
-    ratio ? `:host::before{aspect-ratio:${ratio}}` : height && `:host{height:${height}}`,
+    ratio ? `:host${kind ? '' : '::before'}{aspect-ratio:${ratio}}` : height && `:host{height:${height}}`,
     /drag|hover/.test(pointer) && ':host{touch-action:pan-y pinch-zoom}',
   ]
     .filter(Boolean)

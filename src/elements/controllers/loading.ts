@@ -1,8 +1,10 @@
+import { readsContent } from '../../formats/content.js';
 import { type Declaration, presetsOf } from '../../formats/declaration.js';
 import type { Progress } from '../../formats/fetch.js';
-import { presetKey, watchPresets } from '../../presets/registry.js';
+import { compiledPreset, presetKey, watchPresets } from '../../presets/registry.js';
 import { ShaderError, toShaderError } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
+import type { Pipeline } from '../../runtime/pipeline/pipeline.js';
 import type { BuiltScene, Player } from '../../runtime/playback/player.js';
 import { buildWithRepairs, fetchPipeline } from '../load.js';
 import type { Warn } from '../markup/attributes.js';
@@ -21,6 +23,8 @@ export interface LoadingHost {
   uniforms: Pick<UniformsController, 'resolve' | 'declare' | 'edit'>;
   progress: Progress;
   warn: Warn;
+  /** The markup has been read, or `readsContent` may have changed. */
+  changed(): void;
   /** A new pipeline has drawn its first picture. */
   loaded(): void;
 }
@@ -37,6 +41,8 @@ export class LoadingController extends ConnectedController {
   /** The markup as it was last read. */
   declaration?: Declaration;
 
+  /** The pipeline of the newest load that has come so far. */
+  #resolved?: Pipeline;
   #player?: Player;
   #watcher?: MarkupWatcher;
   /** Tells the markup that was last loaded from any other. */
@@ -64,6 +70,14 @@ export class LoadingController extends ConnectedController {
     this.checkIfEdited();
   }
 
+  /** Until a pipeline is at hand this is a guess, which errs towards showing the content. */
+  get readsContent(): boolean {
+    const { declaration } = this;
+    if (this.#resolved) return [this.#resolved, this.parts.status.pipeline].some((each) => each && readsContent(each));
+    if (!declaration || isEmpty(declaration)) return true;
+    return !!declaration.content && compiledPreset(declaration.preset ?? '')?.takesPicture !== false;
+  }
+
   /** Loads into this player from now on, until `signal` ends. */
   start(player: Player, signal: AbortSignal): void {
     this.#player = player;
@@ -77,6 +91,7 @@ export class LoadingController extends ConnectedController {
     onAbort(signal, () => {
       for (const load of [this.#current, ...this.#ended]) load?.abort();
       this.#ended.clear();
+      this.#resolved = undefined;
       this.#player = this.#watcher = this.#key = this.#source = this.#current = this.declaration = undefined;
     });
   }
@@ -110,9 +125,10 @@ export class LoadingController extends ConnectedController {
       !!host.transparent,
       host.resolution,
     ]);
+    this.declaration = declaration;
+    parts.changed();
     if (key === this.#key) return;
     this.#key = key;
-    this.declaration = declaration;
     this.#current?.abort();
     // Values need no load, and the very next frame should have them.
     if (declaration && source === this.#source) parts.uniforms.edit(declaration);
@@ -170,6 +186,9 @@ export class LoadingController extends ConnectedController {
     const options = { signal, transparent: !!host.transparent, fresh: source !== this.#source };
     playback.findSize();
     const pipeline = uniforms.resolve(await fetchPipeline(declaration, host, parts, signal), declaration);
+    signal.throwIfAborted();
+    this.#resolved = pipeline;
+    parts.changed();
     let built: BuiltScene;
     do {
       built = await buildWithRepairs(player, { ...options, pipeline });

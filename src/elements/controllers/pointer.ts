@@ -70,7 +70,7 @@ export class PointerController extends ConnectedController {
   #isOnPicture(event: Event): boolean {
     const path = event.composedPath();
     if (!path.includes(this.host)) return !!this.parts.player()?.visible;
-    return path[0] === this.host || path.includes(this.parts.box());
+    return path[0] === this.host || path.includes(this.parts.box()) || isOnContent(event);
   }
 
   #press(event: PointerEvent): void {
@@ -88,7 +88,9 @@ export class PointerController extends ConnectedController {
     onSamePointer('pointerup', this.#release);
     onSamePointer('pointercancel', this.#release);
     listen(view, 'blur', signal, this.#release);
-    if (event.isTrusted && this.#mode !== 'window') this.parts.box().setPointerCapture(event.pointerId);
+    // Capturing the pointer would take clicks from the content's links, and selection from its text.
+    const capture = event.isTrusted && this.#mode !== 'window' && !isOnContent(event);
+    if (capture) this.parts.box().setPointerCapture(event.pointerId);
   }
 
   readonly #release = (): void => {
@@ -98,6 +100,9 @@ export class PointerController extends ConnectedController {
     this.parts.player()?.releasePointer();
   };
 }
+
+const isOnContent = (event: Event): boolean =>
+  event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));
 
 /** On a window it listens in the capture phase, so that a page which stops an event's propagation does not hide it. */
 function listen(target: EventTarget, type: string, signal: AbortSignal, handle: (event: PointerEvent) => void): void {
