@@ -20,6 +20,7 @@ import type { ControlsHost } from './controls/host.js';
 import type { Warn } from './markup/attributes.js';
 import type { CanvasMarkup } from './markup/canvas-markup.js';
 import type { Settings } from './markup/settings.js';
+import type { Transition } from './markup/transition.js';
 import { hostRules } from './styles.js';
 
 type Host = CanvasMarkup & ControlsHost & { paused: boolean; alt: string | null };
@@ -47,6 +48,8 @@ export interface Controllers {
 /** After each update, the controllers run in the order in which they are made here. */
 export function connectControllers(host: Host, { styles, settings, stage, flush, warn }: Internals): Controllers {
   const player = (): Player | undefined => playback.player;
+  const transition = (): Transition | undefined =>
+    player()?.visible && !autoPause.prefersCalm ? settings().transition : undefined;
   const sheets = new StyleSheetsController(host, styles as CSSResult[]);
   const size = new SizeController(host, stage);
   const content: ContentController = new ContentController(host, {
@@ -91,7 +94,7 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
     player,
     stage,
     warn,
-    glide: () => (player()?.visible && !autoPause.prefersCalm ? settings().transition : undefined),
+    glide: transition,
   });
 
   const loading: LoadingController = new LoadingController(host, {
@@ -99,6 +102,7 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
     playback,
     uniforms,
     warn,
+    transition,
     progress: status.reportDownload,
     changed: () => content.refresh(),
     loaded() {

@@ -43,6 +43,9 @@ const REPORTED = (): void => {};
  * @csspart credit - The title and author.
  * @csspart uniforms - The panel of uniforms.
  * @csspart uniform - One row of that panel.
+ * @csspart look - The row with the choice of looks.
+ * @csspart colors - A row with a list of colours.
+ * @csspart layer - The rows of one layer.
  * @csspart notice - A message for the visitor, such as why the camera was refused.
  * @csspart loading - The loading indicator.
  * @cssprop [--shader-canvas-background=#14141ad9] - Background of the controls.

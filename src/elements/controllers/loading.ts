@@ -1,15 +1,16 @@
 import { readsContent } from '../../formats/content.js';
-import { type Declaration, presetsOf } from '../../formats/declaration.js';
+import { type Declaration, pictureOf, presetsOf } from '../../formats/declaration.js';
 import type { Progress } from '../../formats/fetch.js';
 import { compiledPreset, presetKey, watchPresets } from '../../presets/registry.js';
 import { ShaderError, toShaderError } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Pipeline } from '../../runtime/pipeline/pipeline.js';
-import type { BuiltScene, Player } from '../../runtime/playback/player.js';
+import type { BuiltScene, Player, PrepareTransition, SceneRequest } from '../../runtime/playback/player.js';
 import { buildWithRepairs, fetchPipeline } from '../load.js';
 import type { Warn } from '../markup/attributes.js';
 import type { CanvasMarkup } from '../markup/canvas-markup.js';
 import { MarkupWatcher } from '../markup/markup-watcher.js';
+import type { Transition } from '../markup/transition.js';
 import { ConnectedController, type ControllerHost } from './controller.js';
 import type { PlaybackController } from './playback.js';
 import type { StatusController } from './status.js';
@@ -22,6 +23,8 @@ export interface LoadingHost {
   playback: Pick<PlaybackController, 'mayLoad' | 'findSize' | 'until' | 'describeBox'>;
   uniforms: Pick<UniformsController, 'resolve' | 'declare' | 'edit'>;
   progress: Progress;
+  /** How a change of picture would arrive now. Undefined for a cut. */
+  transition(): Transition | undefined;
   warn: Warn;
   /** The markup has been read, or `readsContent` may have changed. */
   changed(): void;
@@ -48,6 +51,8 @@ export class LoadingController extends ConnectedController {
   /** Tells the markup that was last loaded from any other. */
   #key?: string;
   #source?: string;
+  /** Tells the picture that is running from any other. */
+  #picture?: string;
   #presetRevision = 0;
   #current?: AbortController;
   /** Loads that have ended. What they made stays cached until the next one has had its chance to take it over. */
@@ -164,7 +169,7 @@ export class LoadingController extends ConnectedController {
       error = toShaderError(cause);
     }
     for (const old of this.#ended) {
-      if (old === load || old.signal === player.request?.signal) continue;
+      if (old === load || player.uses(old.signal)) continue;
       old.abort();
       this.#ended.delete(old);
     }
@@ -177,6 +182,13 @@ export class LoadingController extends ConnectedController {
     else status.fail(error, true);
   }
 
+  /** Undefined for a cut, which is also what is left when the chunk cannot be had. */
+  async #loadTransition(declaration: Declaration, signal: AbortSignal): Promise<PrepareTransition | undefined> {
+    const transition = pictureOf(declaration) === this.#picture ? undefined : this.parts.transition();
+    const chunk = transition && (await import('../transitions.js').catch(() => undefined));
+    return transition && chunk?.prepareTransition(transition, this.parts.warn, signal);
+  }
+
   /** Resolves with true once the first picture is drawn, or with false if another load came first. */
   async #run(declaration: Declaration, player: Player, load: AbortController): Promise<boolean> {
     const { host, parts } = this;
@@ -184,14 +196,17 @@ export class LoadingController extends ConnectedController {
     const { signal } = load;
     const source = sourceOf(host);
     const options = { signal, transparent: !!host.transparent, fresh: source !== this.#source };
+    const preparing = player.hasScene ? this.#loadTransition(declaration, signal) : undefined;
     playback.findSize();
     const pipeline = uniforms.resolve(await fetchPipeline(declaration, host, parts, signal), declaration);
     signal.throwIfAborted();
     this.#resolved = pipeline;
     parts.changed();
+    const prepare = await preparing;
+    const builder = { build: (request: SceneRequest) => player.build(request, prepare) };
     let built: BuiltScene;
     do {
-      built = await buildWithRepairs(player, { ...options, pipeline });
+      built = await buildWithRepairs(builder, { ...options, pipeline });
       await this.#until(() => playback.findSize(), signal);
     } while (built.lost);
     // From here on it is not abandoned: a listener for its first frame may well edit the markup.
@@ -199,6 +214,7 @@ export class LoadingController extends ConnectedController {
     this.#current = undefined;
     return player.run(built, () => {
       this.#source = source;
+      this.#picture = pictureOf(declaration);
       parts.status.pipeline = built.request.pipeline;
       uniforms.declare(built.request.pipeline, declaration, source);
       playback.describeBox();

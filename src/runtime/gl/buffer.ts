@@ -70,6 +70,15 @@ export class Buffer implements Source {
     return true;
   }
 
+  /** Takes the size, format, content and age of another buffer of its kind. */
+  copyFrom(other: Buffer): void {
+    const { size } = other;
+    this.fit(other.#format, [size[0], size[1]]);
+    other.#front?.faces.forEach((face, i) => this.gpu.copy(face, this.begin()[i], size, size));
+    this.born = other.born;
+    this.version++;
+  }
+
   /** The framebuffers to draw the next frame into: the spare's when `doubled`. `finish` follows the drawing. */
   begin(doubled?: boolean): readonly WebGLFramebuffer[] {
     if (!doubled) this.dropSpare();

@@ -1,10 +1,27 @@
+import type { Buffer } from '../gl/buffer.js';
+import type { Input } from '../input.js';
 import { SharedCache } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
 import type { BuiltScene, SceneRequest } from '../render/builder.js';
-import { FRAME, type Scene } from '../render/scene.js';
+import type { Presenter } from '../render/present.js';
+import { FRAME, type Pixels, type Scene } from '../render/scene.js';
 import type { Values } from '../render/values.js';
 import { Clock } from './clock.js';
 import type { Mouse } from './mouse.js';
+
+/** Shows a mixture of a playback's picture and that of the one before it, for a time. */
+export interface Transition {
+  readonly outgoing?: Playback;
+  /** The mixture, as last drawn. */
+  readonly picture: Buffer;
+  readonly done: boolean;
+  /** Takes charge of `outgoing`. `continues` says that `incoming` is an edit of it, and no fresh start. */
+  begin(outgoing: Playback, incoming: Playback, continues: boolean): void;
+  /** Draws the mixture, and returns what puts it on the canvas. */
+  mix(incoming: Buffer): Presenter;
+  /** Frees itself and the outgoing playback. */
+  end(): void;
+}
 
 /**
  * One running pipeline, with uniform values and a clock of its own. It lasts through edits, lost contexts and eviction,
@@ -15,6 +32,7 @@ export class Playback {
   /** What is running, or was until it was lost or evicted. */
   request?: SceneRequest;
   scene?: Scene;
+  transition?: Transition;
   #built?: BuiltScene;
 
   constructor(
@@ -27,6 +45,11 @@ export class Playback {
   /** The buffers and inputs that the next edit may take over. */
   get cache(): SharedCache<unknown> {
     return this.#built?.cache ?? new SharedCache();
+  }
+
+  /** Its own inputs, and those of a playback on its way out. */
+  get inputs(): Input[] {
+    return [...(this.transition?.outgoing?.inputs ?? []), ...(this.scene?.inputs ?? [])];
   }
 
   /** Makes a built scene the running one. A simulation whose buffers are gone starts again. */
@@ -47,8 +70,21 @@ export class Playback {
 
   /** Frees the scene. `request` stays, so it can be built again. */
   release(): void {
+    this.endTransition();
     this.#built?.life.abort();
     this.#built = this.scene = undefined;
+  }
+
+  endTransition(): void {
+    this.transition?.end();
+    this.transition = undefined;
+  }
+
+  /** The picture on screen as bytes, or a named buffer as floats. */
+  read(pass?: string): Pixels | undefined {
+    const mixture = !pass && this.transition?.picture;
+    if (!mixture) return this.scene?.read(pass);
+    return { width: mixture.size[0], height: mixture.size[1], data: mixture.read() };
   }
 
   seek(time: number): void {
@@ -71,6 +107,17 @@ export class Playback {
 
   /** Draws the fraction `scale` of `size`. A new frame is `delta` seconds on. Returns whether the picture was drawn. */
   draw(extent: number, delta: number, size: Size, scale: number, timeWrap: number): boolean {
+    if (this.transition?.done) this.endTransition();
+    const { scene, transition } = this;
+    scene?.setShown(!transition);
+    const drawn = this.#drawScene(extent, delta, size, scale, timeWrap);
+    if (!scene || !transition) return drawn;
+    if (transition.outgoing) transition.outgoing.#drawScene(extent, delta, size, scale, timeWrap);
+    scene.presentInstead(transition.picture, transition.mix(scene.picture));
+    return true;
+  }
+
+  #drawScene(extent: number, delta: number, size: Size, scale: number, timeWrap: number): boolean {
     const { scene, request, clock } = this;
     if (!scene || !request) return false;
     scene.prepare(size, scale);

@@ -11,11 +11,14 @@ import { IMAGE, type Pixels, STATELESS } from '../render/scene.js';
 import { Values } from '../render/values.js';
 import { FIRST_DELTA } from './clock.js';
 import { Mouse, wholePixel } from './mouse.js';
-import { Playback } from './playback.js';
+import { Playback, type Transition } from './playback.js';
 import { type PlaySettings, Scheduler, type SchedulerHost } from './scheduler.js';
 
 export type { BuiltScene, Pixels, PlaySettings, SceneRequest };
 export { FIRST_DELTA };
+
+/** Compiles a transition on the context of the scene that it leads to. */
+export type PrepareTransition = (gpu: Gpu) => Promise<Transition>;
 
 export interface PlayerHost extends BuilderHost {
   /** Something was drawn: a new frame, a new picture, or both. */
@@ -41,6 +44,7 @@ export class Player {
   #drawSize?: Size;
   #lastSeen = 0;
   #reviving?: Promise<void>;
+  readonly #transitions = new WeakMap<BuiltScene, Transition>();
 
   constructor(
     private readonly host: PlayerHost,
@@ -115,12 +119,24 @@ export class Player {
     return this.#builder.surface?.canvas();
   }
 
-  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. */
-  build(request: SceneRequest): Promise<BuiltScene> {
+  /** Whether a scene that is running, or on its way out, was built for a request with this signal. */
+  uses(signal: AbortSignal): boolean {
+    return [this.#playback, this.#playback.transition?.outgoing].some((each) => each?.request?.signal === signal);
+  }
+
+  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. Without `prepare` it comes as a cut. */
+  async build(request: SceneRequest, prepare?: PrepareTransition): Promise<BuiltScene> {
     const playback = this.#playback;
     const afresh = request.fresh && request !== playback.request && (playback.request || playback.clock.frames);
     const getCache = (): SharedCache<unknown> => (request.fresh ? new SharedCache() : playback.cache);
-    return this.#builder.build(request, this.#size, afresh ? new Values() : playback.values, getCache);
+    const built = await this.#builder.build(
+      request,
+      this.#size,
+      afresh || prepare ? new Values() : playback.values,
+      getCache,
+    );
+    if (prepare) this.#transitions.set(built, await prepare(built.scene.gpu));
+    return built;
   }
 
   /**
@@ -137,8 +153,8 @@ export class Player {
     const { gpu } = built.scene;
     checkBuffers(built.plan, limitCanvas(this.#size, gpu), gpu.maxSize);
     if (built.request !== this.request) this.#losses.count = 0;
-    if (built.values !== this.#playback.values) this.#replacePlayback(built.values);
-    this.#playback.adopt(built);
+    if (built.values !== this.#playback.values) this.#replacePlayback(built);
+    else this.#playback.adopt(built);
     gpu.life.addEventListener('abort', () => this.#lose(gpu), { signal: built.life.signal });
     this.#drawSize = undefined;
     this.#lastSeen = performance.now();
@@ -167,6 +183,7 @@ export class Player {
     if (resized || settings.timeWrap !== scheduler.settings.timeWrap) scheduler.wake(STATELESS);
     scheduler.settings = settings;
     scheduler.visible = visible;
+    if (!visible) this.#playback.endTransition();
     if (resized) {
       this.#size = size;
       this.#drawSize = undefined;
@@ -257,8 +274,9 @@ export class Player {
   /** The picture as bytes, or a named buffer as floats, brought up to date first. */
   async readPixels(pass?: string): Promise<Pixels> {
     this.flush();
-    if (!this.#playback.scene) throw contextLost();
-    return this.#playback.scene.read(pass);
+    const pixels = this.#playback.read(pass);
+    if (!pixels) throw contextLost();
+    return pixels;
   }
 
   #schedule(playback: Playback): Scheduler {
@@ -275,12 +293,18 @@ export class Player {
   }
 
   /** Ends the running pipeline, to make way for one with these values. */
-  #replacePlayback(values: Values): void {
+  #replacePlayback(built: BuiltScene): void {
     const { settings, visible } = this.#scheduler;
-    values.inherit(this.#playback.values);
-    this.#playback.release();
+    const [old, transition] = [this.#playback, this.#transitions.get(built)];
+    built.values.inherit(old.values);
+    this.#scheduler.visible = false;
     this.#scheduler.sync();
-    this.#playback = new Playback(values, this.#mouse);
+    this.#playback = new Playback(built.values, this.#mouse);
+    this.#playback.adopt(built);
+    if (transition) transition.begin(old, this.#playback, !built.request.fresh);
+    else old.release();
+    this.#playback.transition = transition;
+    if (!visible) this.#playback.endTransition();
     this.#scheduler = Object.assign(this.#schedule(this.#playback), { settings, visible });
   }
 

@@ -3,7 +3,7 @@ import { Gpu } from '../gl/gpu.js';
 import type { Size } from '../pipeline/pipeline.js';
 import { checkBudget } from '../recovery/budget.js';
 import type { LossCounter } from '../recovery/losses.js';
-import { FRAME, STATELESS } from '../render/scene.js';
+import { FRAME, IMAGE, STATELESS } from '../render/scene.js';
 import { Governor } from './governor.js';
 import { startTicking, stopTicking } from './loop.js';
 import { Pacer } from './pacer.js';
@@ -82,7 +82,7 @@ export class Scheduler {
       this.#governor.quality = 1;
       this.#stale = STATELESS;
     }
-    for (const input of scene?.inputs ?? []) input.setPlaying?.(playing, settings.speed);
+    for (const input of this.playback.inputs) input.setPlaying?.(playing, settings.speed);
     if (!playing) this.#rest();
     if (scene && (this.#stale || (playing && scene.animated))) this.wake(0);
   }
@@ -104,7 +104,7 @@ export class Scheduler {
     const governor = this.#governor;
     if (!scene || !this.playing) {
       this.flush();
-      return this.playing;
+      return this.playing || (this.visible && !this.failed && !!this.playback.transition);
     }
     const pacer = Pacer.of(scene.gpu);
     if (!pacer.mayDraw(now) || !clock.isDue(now, maxFps)) return true;
@@ -149,6 +149,8 @@ export class Scheduler {
       this.#stale = 0;
       const started = this.#measuring && scene.finish();
       picture = playback.draw(extent, delta, this.host.size(gpu), this.#governor.quality, this.settings.timeWrap);
+      // A transition goes on by the wall clock, paused or not.
+      if (playback.transition) this.#stale ||= IMAGE;
       if (started || losses.count) this.#cost = scene.finish() - Number(started);
       this.#measuring = false;
     } catch (error) {

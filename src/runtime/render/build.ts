@@ -50,7 +50,7 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
     options.cache.get(key, signal, create) as Promise<T>;
   const getBuffer = ({ name, type, preset }: PlannedPass): Promise<Buffer> =>
     keep(
-      `${[type, preset, name]}`,
+      `${[values.id, type, preset, name]}`,
       async (life) => new Buffer(gpu, type === 'cubemap' ? gl.TEXTURE_CUBE_MAP : gl.TEXTURE_2D, life),
     );
   const getSound = (): Promise<SoundInput> =>
@@ -61,7 +61,7 @@ export async function buildScene(plan: Plan, options: BuildOptions): Promise<Sce
     if (from?.type === 'sound') return getSound();
     const buffer = from && (await getBuffer(from));
     if (buffer ? !channel.prefilter : !(src ?? faces ?? type)) return buffer;
-    const input = await keep(inputKey(channel), async (life) =>
+    const input = await keep((buffer ? values.id : '') + inputKey(channel), async (life) =>
       (await options.opener()).open(channel, { gpu, signal: life, pass: buffer }),
     ).catch((cause: unknown) => {
       throw Object.assign(toShaderError(cause), { pass: pass.name });

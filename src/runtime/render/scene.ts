@@ -1,3 +1,4 @@
+import type { Buffer } from '../gl/buffer.js';
 import type { Gpu } from '../gl/gpu.js';
 import type { Surface } from '../gl/surface.js';
 import { type Input, SAMPLE_RATE, type SoundInput } from '../input.js';
@@ -53,8 +54,8 @@ export class Scene {
   readonly #image: RenderPass;
   readonly #ticks: boolean;
   readonly #all: Input[];
-  /** The Image pass draws into its buffer, which is then presented. */
-  readonly #offscreen: boolean;
+  /** False while a transition shows a mixture in place of its picture. */
+  #shown = true;
   /** The surface does not hold this scene's picture. */
   #blank = true;
   #size?: Size;
@@ -68,7 +69,6 @@ export class Scene {
     this.passes = passes;
     this.#all = [...parts.inputs, ...parts.derived];
     this.#image = passes[passes.length - 1];
-    this.#offscreen = parts.transparent || parts.surface.shared;
     this.#ticks = passes.some(
       (each) => !each.pass.once && ((each.pass.doubled && each.pass.discards) || each.uses(...values.ticking)),
     );
@@ -79,6 +79,29 @@ export class Scene {
     );
     const image = this.#image.pass;
     this.shrinkable = !image.discards && !(this.keepsBufferSize && image.text.includes('gl_FragCoord'));
+  }
+
+  /** The Image pass draws into its buffer, and not straight on the canvas. */
+  get #offscreen(): boolean {
+    return this.parts.transparent || this.parts.surface.shared || !this.#shown;
+  }
+
+  /** What the Image pass has drawn while the scene is not shown. */
+  get picture(): Buffer {
+    return this.#image.buffer;
+  }
+
+  setShown(shown: boolean): void {
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    this.#blank = true;
+    if (!this.#offscreen) this.#image.buffer.free();
+  }
+
+  /** Puts another picture of the same size on the surface. */
+  presentInstead(picture: Buffer, present: Presenter): void {
+    this.parts.surface.resize(this.#pictureSize);
+    this.parts.surface.present((x, y) => present(picture, x, y));
   }
 
   /** Whether the next frame would differ from the last. */
@@ -107,7 +130,8 @@ export class Scene {
       if (!each.pass.once || twins.every(Boolean)) each.lastDrawn = twins[i]?.lastDrawn ?? [];
     });
     const { sound, transparent } = this.parts;
-    if (this.#image.buffer === old.#image.buffer && transparent === old.parts.transparent) this.#blank = old.#blank;
+    const sameTarget = this.#image.buffer === old.#image.buffer && transparent === old.parts.transparent && old.#shown;
+    if (sameTarget) this.#blank = old.#blank;
     if (sound && old.parts.sound?.pass.matches(sound.pass)) sound.pass.lastDrawn = old.parts.sound.pass.lastDrawn;
   }
 
@@ -152,7 +176,7 @@ export class Scene {
       if (this.#enter(each).changed(true) || (discards && !once)) this.#run(each, each.buffer.size);
     }
 
-    const resized = surface.resize(this.#pictureSize);
+    const resized = this.#shown && surface.resize(this.#pictureSize);
     if ((this.#offscreen && image.buffer.fit('rgba8', this.#pictureSize)) || resized) this.#blank = true;
     values.frame[0] = frame;
     const drawn = this.#enter(image).changed(true) || this.#blank;
@@ -160,7 +184,7 @@ export class Scene {
       if (this.#blank && image.pass.discards) this.#clearPicture();
       this.#blank = false;
       this.#run(image, this.#pictureSize);
-      if (this.#offscreen) surface.present(this.#show);
+      if (this.#offscreen && this.#shown) surface.present(this.#show);
     }
     if (extent === FRAME) for (let i = 0; i < this.#all.length; i++) this.#all[i].endFrame?.();
     return drawn;

@@ -2,6 +2,10 @@ import { SAMPLE_RATE } from '../input.js';
 
 /** The numbers behind the uniforms of one running pipeline. Every array is updated in place, so a frame allocates nothing. */
 export class Values {
+  static #count = 0;
+
+  /** Tells one playback's buffers from another's, while both run on the same inputs. */
+  readonly id = Values.#count++;
   readonly time = [0];
   readonly delta = [0];
   readonly frameRate = [60];
