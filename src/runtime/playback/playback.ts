@@ -4,7 +4,7 @@ import { SharedCache } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
 import type { BuiltScene, SceneRequest } from '../render/builder.js';
 import type { Presenter } from '../render/present.js';
-import { FRAME, type Pixels, type Scene } from '../render/scene.js';
+import { FRAME, IMAGE, type Pixels, type Scene } from '../render/scene.js';
 import type { Values } from '../render/values.js';
 import { Clock } from './clock.js';
 import type { Mouse } from './mouse.js';
@@ -109,10 +109,12 @@ export class Playback {
   draw(extent: number, delta: number, size: Size, scale: number, timeWrap: number): boolean {
     if (this.transition?.done) this.endTransition();
     const { scene, transition } = this;
+    // Frame 0 of this playback is no new frame for the one before.
+    const outgoingExtent = this.clock.frames ? extent : IMAGE;
     scene?.setShown(!transition);
     const drawn = this.#drawScene(extent, delta, size, scale, timeWrap);
     if (!scene || !transition) return drawn;
-    if (transition.outgoing) transition.outgoing.#drawScene(extent, delta, size, scale, timeWrap);
+    if (transition.outgoing) transition.outgoing.#drawScene(outgoingExtent, delta, size, scale, timeWrap);
     scene.presentInstead(transition.picture, transition.mix(scene.picture));
     return true;
   }
