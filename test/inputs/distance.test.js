@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { glsl, mount, place, still } from '../helpers.js';
 import { intercept } from '../page/spies.js';
+import { except } from '../support/engine.js';
 import { png, serve } from './files.js';
 import { channel, expectFailure, limitDevice, probe, probePasses, readProbe } from './probe.js';
 
@@ -82,19 +83,22 @@ describe('prefilter="distance" @engines', () => {
     expect(worstError(data, () => Math.hypot(WIDTH, HEIGHT))).to.be.below(0.1);
   });
 
-  it('works with 16-bit targets only, and with no filtering of 32-bit floats', async () => {
-    const url = await pictureOf(disc);
-    limitDevice({ without: ['OES_texture_float_linear', 'EXT_color_buffer_float'] });
-    const show = glsl('o = vec4(texture(iChannel0, p / iResolution.xy).r * 64. + 20.) / 85.;');
-    const element = await mount(still(channel(`src="${url}" prefilter="distance"`) + show, '', SIZE));
-    const { data } = await element.readPixels();
-    expect(
-      worstError(
-        Array.from(data, (byte) => byte / 3 - 20),
-        disc,
-      ),
-    ).to.be.below(0.3);
-  });
+  except('firefox', 'it offers no half-float targets on their own').it(
+    'works with 16-bit targets only, and with no filtering of 32-bit floats',
+    async () => {
+      const url = await pictureOf(disc);
+      limitDevice({ without: ['OES_texture_float_linear', 'EXT_color_buffer_float'] });
+      const show = glsl('o = vec4(texture(iChannel0, p / iResolution.xy).r * 64. + 20.) / 85.;');
+      const element = await mount(still(channel(`src="${url}" prefilter="distance"`) + show, '', SIZE));
+      const { data } = await element.readPixels();
+      expect(
+        worstError(
+          Array.from(data, (byte) => byte / 3 - 20),
+          disc,
+        ),
+      ).to.be.below(0.3);
+    },
+  );
 
   it('follows a pass, and is worked out only when that changes', async () => {
     let steps = 0;
