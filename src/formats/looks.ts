@@ -2,7 +2,7 @@
 import { brief } from '../runtime/errors.js';
 import { MAX_COLORS, type Pipeline, type Uniform } from '../runtime/pipeline/pipeline.js';
 import type { Styling } from './declaration.js';
-import { splitColors } from './uniforms.js';
+import { splitColors, usesVariables } from './uniforms.js';
 
 type Warn = (message: string) => void;
 
@@ -18,7 +18,7 @@ export function lookValues({ looks = {} }: Pick<Pipeline, 'looks'>, look: string
 }
 
 /** The list goes to the first uniform of type `colors`, else one by one to those of type `color`. */
-export function colorValues(uniforms: Uniform[], colors: Styling['colors'], warn: Warn): Uniform[] {
+export function colorValues(uniforms: Uniform[], colors: Styling['colors'], warn: Warn, substitute: (text: string) => string): Uniform[] {
   if (!colors) return [];
   const list = splitColors(colors);
   const palette = uniforms.find(({ type }) => type === 'colors');
@@ -32,6 +32,10 @@ export function colorValues(uniforms: Uniform[], colors: Styling['colors'], warn
     return [];
   }
   if (list.length > room) warn(`${attribute} has ${list.length} colours, and this shader takes the first ${room}.`);
+  // One custom property may hold several of the colours.
+  if (!palette && usesVariables(colors) && splitColors(substitute(colors)).length > list.length) {
+    return singles.map(({ name }, listIndex) => ({ name, value: colors, listIndex }));
+  }
   const kept = list.slice(0, room);
   return palette
     ? [{ name: palette.name, value: kept.join(', ') }]

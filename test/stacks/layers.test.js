@@ -57,6 +57,14 @@ describe('a stack', () => {
     await expectPixel(await mount(still(layer('t-fill', 'name="ground"') + between + last)), [102, 153, 204, 255]);
   });
 
+  it("repairs a written pass in an older dialect without regard to a layer's Common", async () => {
+    registerPreset('t-old-name', {
+      passes: [{ name: 'common', code: 'vec4 texture2D() { return vec4(.2, .4, .6, 1); }' }, { code: main('o = texture2D();') }],
+    });
+    const old = script('void main() { gl_FragColor = texture2D(iChannel0, vec2(.5)).bgra; }');
+    await expectPixel(await mount(still(`${layer('t-old-name')}<shader-pass>${old}</shader-pass>`)), [153, 102, 51, 255]);
+  });
+
   it("lies over the element's own preset", async () => {
     const element = await mount(still(layer('t-invert') + uniform('fill', '#f00'), 'preset="t-fill"'));
     await expectPixel(element, [0, 255, 255, 255]);
@@ -204,6 +212,12 @@ describe('a faulty stack', () => {
     registerPreset('t-broken', { passes: [{ name: 'common', code: '\n\n' }, { code: `\n${main('o = nothing;')}` }] });
     const error = await failure(place(still(FILL + layer('t-broken', 'name="top"'))));
     expect(error).to.include({ code: 'compile', pass: 'top.image', line: 2 });
+  });
+
+  it('refuses a stack as a layer, and runs it as a preset', async () => {
+    registerPreset('t-stack', (await mount(still(FILL + layer('t-invert')))).pipeline);
+    await expectPixel(await mount(still('', 'preset="t-stack"')), [204, 153, 102, 255]);
+    expect((await failure(place(still(layer('t-stack'))))).message).to.include('"t-stack" is a stack');
   });
 
   it('warns of attributes that it cannot use', async () => {

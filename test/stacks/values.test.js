@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { emulateMedia } from '@web/test-runner-commands';
 import { registerPreset } from '../../src/index.ts';
 import { expectClose, glsl, mount, pixel, place, record, still, until } from '../helpers.js';
 import { afterTest, countCalls, idle, intercept, shown } from '../page/spies.js';
@@ -55,6 +56,13 @@ describe('look and colors', () => {
   it('set color uniforms in order where there is no list', async () => {
     const element = await mount(still('', 'preset="test-inks" colors="#300, #060"'));
     expectClose(await read(element), [0.2, 0.4, 0, 0], 1e-5);
+  });
+
+  it('spread a list that one custom property holds over the color uniforms', async () => {
+    const element = await mount(still('', 'preset="test-inks" colors="var(--inks)" style="--inks: #300, #060"'));
+    expectClose(await read(element), [0.2, 0.4, 0, 0], 1e-5);
+    element.style.setProperty('--inks', '#900');
+    expectClose(await read(element), [0.6, 1, 0, 0], 1e-5);
   });
 
   it('warn of an unknown look or colour, and keep the defaults', async () => {
@@ -127,6 +135,19 @@ describe('a change of look or colors', () => {
     element.firstElementChild.look = null;
     await element.ready;
     expect(element.getUniform('a.gain')).to.eql([0.5]);
+  });
+
+  except('firefox webkit', 'reduced motion cannot be emulated').it('is a cut under reduced motion', async () => {
+    await emulateMedia({ reducedMotion: 'reduce' });
+    try {
+      const element = await mount(still('', 'preset="test-palette" transition="100s"'));
+      await idle();
+      element.look = 'big';
+      await element.ready;
+      expect(element.getUniform('size')).to.eql([5]);
+    } finally {
+      await emulateMedia({ reducedMotion: 'no-preference' });
+    }
   });
 
   it('warns of a part of `transition` that is not understood, with the good values', async () => {

@@ -1,4 +1,4 @@
-import { isColorList, usesVariables } from '../../formats/uniforms.js';
+import { isColorList, splitColors, usesVariables } from '../../formats/uniforms.js';
 import { brief } from '../../runtime/errors.js';
 import type { Uniform } from '../../runtime/pipeline/pipeline.js';
 import { CssAnimationFollower } from './css-animations.js';
@@ -44,7 +44,8 @@ export class CssValues {
 
     const type = declared?.type ?? '';
     const variable = usesVariables(text);
-    const current = value.substitute();
+    const index = text === declared?.value ? declared.listIndex : undefined;
+    const current = index === undefined ? value.substitute() : (splitColors(value.substitute())[index] ?? '');
     const fits = !variable || !(isColorList(current) ? /^(float|int|bool|i?vec2)$/ : /^colors$/).test(type);
     const numbers = current && fits ? value.evaluate(current) : undefined;
     if (current && !numbers) {

@@ -28,8 +28,8 @@ interface Glide {
 
 const stylingOf = (declaration?: Declaration): string =>
   JSON.stringify(
-    [declaration, ...(declaration?.layers ?? [])].flatMap((part) =>
-      (part?.look ?? part?.colors) ? [part.look, part.colors] : [],
+    [declaration, ...(declaration?.layers ?? [])].flatMap((part, i) =>
+      (part?.look ?? part?.colors) ? [i, part.look, part.colors] : [],
     ),
   );
 

@@ -124,7 +124,9 @@ export const PANEL_STYLES = css`
     min-width: 0;
   }
   .palette .name {
-    min-width: 4ch;
+    flex: 1 0 auto;
+    max-width: 40%;
+    margin-inline-end: 4px;
   }
   .palette [type='color'] {
     width: max(24px, var(--row) - 4px);

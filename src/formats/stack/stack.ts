@@ -41,6 +41,11 @@ export async function resolveStack(declaration: Declaration, parts: StackParts):
   const { layers = [], content } = declaration;
   const { presets, applyChannels, warn } = parts;
   let { base } = parts;
+  const nested = [base, ...presets].findIndex((part) => part.layers);
+  if (nested >= 0) {
+    const preset = layers[nested - 1]?.preset ?? declaration.preset;
+    throw new ShaderError('unsupported', `Preset "${preset}" is a stack itself, and so cannot be part of another.`);
+  }
   let picture: Channel | undefined = content ? { src: content } : undefined;
   let { channels } = declaration;
   const passes: Pass[] = [];

@@ -171,6 +171,8 @@ export interface Uniform {
   value?: UniformValue;
   /** What it holds while `value` names a custom property that is not set. */
   fallback?: UniformValue;
+  /** `value` stands for a list of colours, of which it takes this one, counted from 0. */
+  listIndex?: number;
   /** One bound for all components, or one for each. */
   min?: number | readonly number[];
   max?: number | readonly number[];
