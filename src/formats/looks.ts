@@ -18,7 +18,12 @@ export function lookValues({ looks = {} }: Pick<Pipeline, 'looks'>, look: string
 }
 
 /** The list goes to the first uniform of type `colors`, else one by one to those of type `color`. */
-export function colorValues(uniforms: Uniform[], colors: Styling['colors'], warn: Warn, substitute: (text: string) => string): Uniform[] {
+export function colorValues(
+  uniforms: Uniform[],
+  colors: Styling['colors'],
+  warn: Warn,
+  substitute: (text: string) => string,
+): Uniform[] {
   if (!colors) return [];
   const list = splitColors(colors);
   const palette = uniforms.find(({ type }) => type === 'colors');

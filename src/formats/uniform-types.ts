@@ -89,7 +89,8 @@ function resolveShader(shader: Pipeline, styling: Styling, prefix: string, conte
     const wanted = (uniform.type ?? original) ? stated : '1 to 4 numbers or a colour';
     throw invalid(`has the value "${brief(`${value}`)}", which is not ${wanted}`);
   });
-  const isWritten = ({ name }: Uniform): boolean => styling.uniforms.some((own) => own.name === name && own.value !== undefined);
+  const isWritten = ({ name }: Uniform): boolean =>
+    styling.uniforms.some((own) => own.name === name && own.value !== undefined);
   const colors = colorValues(types, styling.colors, warn, context.substitute).filter((color) => !isWritten(color));
   return overrideUniforms(defaults, look, colors, styling.uniforms, types).map((uniform) => ({
     ...uniform,

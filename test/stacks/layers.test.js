@@ -59,10 +59,16 @@ describe('a stack', () => {
 
   it("repairs a written pass in an older dialect without regard to a layer's Common", async () => {
     registerPreset('t-old-name', {
-      passes: [{ name: 'common', code: 'vec4 texture2D() { return vec4(.2, .4, .6, 1); }' }, { code: main('o = texture2D();') }],
+      passes: [
+        { name: 'common', code: 'vec4 texture2D() { return vec4(.2, .4, .6, 1); }' },
+        { code: main('o = texture2D();') },
+      ],
     });
     const old = script('void main() { gl_FragColor = texture2D(iChannel0, vec2(.5)).bgra; }');
-    await expectPixel(await mount(still(`${layer('t-old-name')}<shader-pass>${old}</shader-pass>`)), [153, 102, 51, 255]);
+    await expectPixel(
+      await mount(still(`${layer('t-old-name')}<shader-pass>${old}</shader-pass>`)),
+      [153, 102, 51, 255],
+    );
   });
 
   it("lies over the element's own preset", async () => {

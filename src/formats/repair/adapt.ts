@@ -50,7 +50,9 @@ export const lacksEntryPoint = (log: string): boolean =>
 export function adaptDialect(passes: ShimmedPass[], target: ShimmedPass, log: string, complaints: Complaint[]): Pass[] {
   const about = (message: RegExp): Complaint[] => complaints.filter((complaint) => message.test(complaint.message));
   const tokens = (message: RegExp): Set<string> => new Set(about(message).map(({ token }) => token));
-  const parts = passes.filter((pass) => pass === target || (pass.type === 'common' && !target.bare));
+  const parts = passes.filter(
+    (pass) => pass === target || (pass.type === 'common' && pass.layer === target.layer && !target.bare),
+  );
   const bare = parts.map(({ code }) => blankComments(code)).join('\n');
   const shim = shimOf(target);
 
@@ -88,6 +90,7 @@ export function adaptDialect(passes: ShimmedPass[], target: ShimmedPass, log: st
   const withCasts = (own: Shim): Shim => ({ ...own, macros: new Set([...own.macros, ...commonCasts]) });
   return passes.map((pass) => {
     const code = edited.get(pass) ?? pass.code;
+    if (pass.layer !== target.layer) return pass;
     if (pass.type === 'common') return { ...pass, code };
     if (pass !== target) return commonCasts.size ? withShim(pass, withCasts(shimOf(pass))) : pass;
     return withShim(followRenames({ ...pass, code }, shim), withCasts(shim));
