@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, bufferPass, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, bufferPass, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import curtains from './curtains.glsl';
 import image from './image.glsl';
 import sky from './sky.glsl';
@@ -18,7 +18,7 @@ export default {
   ],
   uniforms: backgroundUniforms(
     '#3dffa0, #10d0c0, #4a63f0, #b040e0',
-    '#040818',
+    ground('#040818'),
     slider('intensity', 'Brightness', 0.8, 0, 2),
     slider('height', 'Height', 0.8, 0.2, 2),
     slider('sway', 'Sway', 0.7),
@@ -29,11 +29,12 @@ export default {
   ),
   looks: {
     dawn: {
-      colors: '#ffb08a, #ff9ec4, #b9a5ff, #8fd0ff',
-      background: '#fffaf6',
-      softness: 0.7,
+      colors: '#7df0d0, #8fc8ff, #c3a5ff, #ffa8d4',
+      background: '#fcfdff',
+      softness: 0.6,
       stars: 0,
-      intensity: 1,
+      intensity: 0.7,
+      height: 1.1,
     },
     crimson: { colors: '#ffc27a, #ff4d6d, #b01fa0, #3b1fb0', background: '#0d0414', height: 1.1, streaks: 0.9 },
     haze: {

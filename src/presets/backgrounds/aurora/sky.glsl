@@ -1,8 +1,9 @@
 // Adds up the curtains. Light starts in the first colour at a hem, and runs through the others as it rises.
 void mainImage(out vec4 color, in vec2 pixel) {
   vec2 point = stage(fieldUv(pixel));
+  // Rays lean together towards the top, as they do overhead.
+  float along = point.x / (1. - .28 * point.y * inversesqrt(.5 + point.y * point.y)), light = 0., tone = 0.;
   point.y /= 2. * frameExtent(iCanvasSize, rotation).y;
-  float along = point.x / (1. - LEAN * point.y * inversesqrt(1. + point.y * point.y)), light = 0., tone = 0.;
   for (float row = 0.; row < 6.; row++) {
     vec4 curtain = readField(curtains, vec2(.5 + .5 * along / span(), row / 5.));
     float above = point.y - curtain.x, risen = max(above, 0.) / curtain.z;

@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, bufferPass, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, bufferPass, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import balls from './balls.glsl';
 import field from './field.glsl';
 import image from './image.glsl';
@@ -17,7 +17,7 @@ export default {
   ],
   uniforms: backgroundUniforms(
     '#2a1bb8, #7a35f0, #ff4d9a, #ffb070',
-    '#0b0724',
+    ground('#0b0724'),
     slider('count', 'Count', 9, 1, 12, 1),
     slider('size', 'Size', 0.85, 0.2, 2),
     slider('merge', 'Merging', 0.4),
@@ -34,8 +34,8 @@ export default {
       background: '#16040a',
       clearing: 0,
       count: 12,
-      size: 0.6,
-      merge: 0.25,
+      size: 0.5,
+      merge: 0.35,
       glow: 0.9,
       gloss: 0.3,
     },

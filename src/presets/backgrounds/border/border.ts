@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, bufferPass, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, bufferPass, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import box from './box.glsl';
 import image from './image.glsl';
 import lamps from './lamps.glsl';
@@ -16,13 +16,13 @@ export default {
   ],
   uniforms: backgroundUniforms(
     '#2fd8ff, #6a5cff, #f04dd8, #ffa45e',
-    '#08091a',
-    slider('thickness', 'Line width', 2, 0, 24),
-    slider('glow', 'Glow width', 36, 0, 160),
+    ground('#08091a'),
+    slider('thickness', 'Line width', 2.5, 0, 24),
+    slider('glow', 'Glow width', 30, 0, 160),
     slider('intensity', 'Brightness', 1, 0, 2),
     slider('lights', 'Lights', 2, 1, 6, 1),
     slider('trail', 'Trail', 0.8, 0.05, 1),
-    slider('outline', 'Steady outline', 0.18),
+    slider('outline', 'Steady outline', 0.25),
     slider('inset', 'Inset', 0, 0, 120),
     slider('rounding', 'Least radius', 0, 0, 200),
   ),
@@ -39,9 +39,10 @@ export default {
       colors: '#ffffff, #9ac2ff',
       background: '#0b0c10',
       lights: 1,
-      trail: 0.35,
-      thickness: 1.5,
+      trail: 0.45,
+      thickness: 2,
       glow: 18,
+      intensity: 1.3,
       outline: 0.06,
     },
     neon: {

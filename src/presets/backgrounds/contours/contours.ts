@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, bufferPass, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, bufferPass, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import image from './image.glsl';
 import land from './land.glsl';
 
@@ -10,16 +10,16 @@ export default {
   passes: [
     COMMON_PASS,
     RAMP_PASS,
-    bufferPass('land', land, { maxSize: 150, format: 'rgba32f' }),
+    bufferPass('land', land, { maxSize: 120, format: 'rgba32f' }),
     imagePass(image, { name: 'land', pass: 'land', filter: 'nearest' }, 'ramp'),
   ],
   uniforms: backgroundUniforms(
-    '#7a3df0, #3d6bff, #22b8f0, #5cf5d0',
-    '#060a1e',
-    slider('lines', 'Lines', 26, 4, 60, 1),
-    slider('thickness', 'Line width', 1, 0, 6),
+    '#7a3df0, #3d6bff, #22b0ff, #4df0ff',
+    ground('#060a1e'),
+    slider('lines', 'Lines', 30, 4, 60, 1),
+    slider('thickness', 'Line width', 1.2, 0, 6),
     slider('roughness', 'Roughness', 0.5),
-    slider('fill', 'Fill', 0.08),
+    slider('fill', 'Fill', 0.06),
     slider('relief', 'Relief', 0.6),
   ),
   looks: {

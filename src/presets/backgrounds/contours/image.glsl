@@ -1,16 +1,18 @@
-// Half floats would make the lines wobble, and not every phone can filter full ones, so the land is enlarged here.
-vec4 readLand(vec2 uv) {
-  ivec2 last = textureSize(land, 0) - 1, low = ivec2(uv * vec2(last)), high = min(low + 1, last);
-  vec2 part = uv * vec2(last) - vec2(low);
-  return mix(
-    mix(texelFetch(land, low, 0), texelFetch(land, ivec2(high.x, low.y), 0), part.x),
-    mix(texelFetch(land, ivec2(low.x, high.y), 0), texelFetch(land, high, 0), part.x),
-    part.y);
+// A texel of the land, carried half of the way along its slope. Blends of these follow a curved hill exactly, where
+// blends of the plain heights would give the lines corners.
+vec4 corner(ivec2 texel, vec2 place) {
+  vec4 there = texelFetch(land, texel, 0);
+  return vec4(there.x + .5 * dot(there.yz, place - vec2(texel)), there.yzw);
 }
 
 void mainImage(out vec4 color, in vec2 pixel) {
-  vec4 here = readLand(pixel / iResolution.xy);
-  float level = here.x * lines, nearest = round(level), stride = max(here.y * lines, 1e-6);
+  vec2 texels = vec2(textureSize(land, 0) - 1) / iResolution.xy, place = pixel * texels, part = fract(place);
+  ivec2 low = ivec2(place);
+  vec4 here = mix(
+    mix(corner(low, place), corner(low + ivec2(1, 0), place), part.x),
+    mix(corner(low + ivec2(0, 1), place), corner(low + 1, place), part.x),
+    part.y);
+  float level = here.x * lines, nearest = round(level), stride = max(length(here.yz * texels) * lines, 1e-6);
 
   // As on a map, every fifth line is heavier. Lines keep their width in CSS pixels on any slope.
   float heavy = float(int(nearest + 100.) % 5 == 0);
@@ -21,7 +23,7 @@ void mainImage(out vec4 color, in vec2 pixel) {
   float above = patternFill(nearest - level, stride), terrace = nearest - .5 + above;
   color = colorRampRead(ramp, terrace / lines * 1.2 - .1);
   float under = max(1. - (nearest - level + above) / min(stride * 14. * iPixelRatio, 1.), 0.);
-  float shade = relief * fill * (.35 * under * under * (1. - .6 * here.z) - .1 * here.z);
+  float shade = relief * fill * (.35 * under * under * (1. - .6 * here.w) - .1 * here.w);
   vec4 ground = vec4(color.rgb * (1. - shade * (1.3 - color.rgb)), fill);
   color = colorOver(vec4(mix(color.rgb, vec3(1), .45 * fill), line), ground) * vec4(1, 1, 1, color.a);
   color = finish(color, background, 0., pixel);

@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, bufferPass, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, bufferPass, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import image from './image.glsl';
 import swell from './swell.glsl';
 
@@ -10,7 +10,7 @@ export default {
   passes: [COMMON_PASS, RAMP_PASS, bufferPass('swell', swell, { maxSize: 80 }), imagePass(image, 'swell', 'ramp')],
   uniforms: backgroundUniforms(
     '#2fd8ff, #5b6bff, #c04df5, #ff7aa8',
-    '#070818',
+    ground('#070818'),
     slider('spacing', 'Spacing', 12, 4, 80),
     slider('size', 'Dot size', 0.8),
     slider('variation', 'Variation', 1),

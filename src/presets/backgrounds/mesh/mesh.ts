@@ -16,7 +16,6 @@ export default {
   ],
   uniforms: backgroundUniforms(
     '#1b1464, #5b3df5, #ff5c8a, #ffb37a, #7a2be2',
-    '#ffffff',
     slider('swirl', 'Swirl', 0.6),
     slider('folds', 'Folds', 0.7),
     slider('softness', 'Softness', 0.55),

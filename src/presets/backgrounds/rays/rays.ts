@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, bufferPass, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, bufferPass, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import fan from './fan.glsl';
 import image from './image.glsl';
 import source from './source.glsl';
@@ -16,7 +16,7 @@ export default {
   ],
   uniforms: backgroundUniforms(
     '#f2fbff, #7cc8ff, #3d5cff, #5a22c8',
-    '#05061a',
+    ground('#05061a'),
     slider('intensity', 'Brightness', 0.8, 0, 2),
     slider('density', 'Density', 0.5),
     slider('reach', 'Length', 0.7, 0.1, 2),
@@ -28,11 +28,11 @@ export default {
   ),
   looks: {
     morning: {
-      colors: '#ffffff, #fffaf0, #ffeeda, #ffe2e0',
-      background: '#c5dcf7',
+      colors: '#fff8e0, #ffffff, #ffffff, #eaf4ff',
+      background: '#a9cdf7',
       rotation: -0.7,
-      reach: 0.8,
-      intensity: 0.7,
+      reach: 0.9,
+      intensity: 0.9,
     },
     golden: {
       colors: '#fff6d8, #ffc15e, #d9601f, #6a1c2a',

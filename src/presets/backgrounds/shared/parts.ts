@@ -35,10 +35,12 @@ export const slider = (name: string, label: string, value: number, min = 0, max 
   ...(step && { step }),
 });
 
-/** The colours and the ground, then a preset's own uniforms, then the framing. */
-export const backgroundUniforms = (colors: string, background: string, ...own: Uniform[]): Uniform[] => [
+/** The colour behind the pattern, which is left out when the element is `transparent` or the preset is a layer. */
+export const ground = (value: string): Uniform => ({ name: 'background', label: 'Background', type: 'color', value });
+
+/** The colours, then a preset's own uniforms, then the framing. */
+export const backgroundUniforms = (colors: string, ...own: Uniform[]): Uniform[] => [
   { name: 'colors', label: 'Colours', type: 'colors', value: colors },
-  { name: 'background', label: 'Background', type: 'color', value: background },
   ...own,
   slider('scale', 'Scale', 1, 0.25, 4),
   slider('rotation', 'Rotation', 0, -3.1416, 3.1416),

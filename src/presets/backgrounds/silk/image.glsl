@@ -7,6 +7,10 @@ void mainImage(out vec4 color, in vec2 pixel) {
   vec2 tilt = vec2(dot(normal, vec3(-.4, .7, -.59)), dot(normal, vec3(.36, -.62, -.7)));
   vec2 shine = 1. / (1. + vec2(5, 4) * tilt * tilt);
   shine *= shine;
-  float tone = lit * (.17 + 1.2 * here.z) + sheen * dot(shine * shine, vec2(.62, .22)) * (.45 + 2.6 * here.z);
-  color = finish(colorRampRead(ramp, tone * here.w), background, grain, pixel);
+  float tone = lit * (.22 + 1.2 * here.z) + sheen * dot(shine * shine, vec2(.62, .22)) * (.45 + 2.6 * here.z);
+  tone *= here.w;
+  // The sheen eases towards the last colour and never reaches it, so that it keeps its shape.
+  color = colorRampRead(ramp, tone * inversesqrt(1. + .8 * tone * tone));
+  color.rgb *= 1. - shadow * (1. - color.rgb * .5) * (1. - smoothstep(0., .45, tone));
+  color = finish(color, vec3(0), grain, pixel);
 }

@@ -1,5 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
-import { backgroundUniforms, COMMON_PASS, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
+import { backgroundUniforms, COMMON_PASS, ground, imagePass, RAMP_PASS, slider } from '../shared/parts.js';
 import image from './image.glsl';
 
 export default {
@@ -9,7 +9,7 @@ export default {
   passes: [COMMON_PASS, RAMP_PASS, imagePass(image, 'ramp')],
   uniforms: backgroundUniforms(
     '#ffb38a, #f0558c, #7a35d6, #221a78, #0c0d38',
-    '#ffe3cf',
+    ground('#ffe3cf'),
     slider('layers', 'Layers', 7, 1, 40, 1),
     slider('level', 'Level', 0.7, 0.1, 2),
     slider('height', 'Height', 0.9),
@@ -31,8 +31,8 @@ export default {
     pleats: {
       colors: '#2a0a18, #b3202e, #ff7a3c, #ffd9a0',
       background: '#1a0610',
-      layers: 30,
-      level: 1.5,
+      layers: 22,
+      level: 1.15,
       rotation: -0.5,
       shadow: 0.8,
       swell: 0.7,
