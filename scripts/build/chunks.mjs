@@ -7,10 +7,11 @@ import { builtPresets } from './presets.mjs';
 /** Each feature's files under src/. It gets a chunk of its name, unless it is listed in `IN_COMMON`. */
 const FEATURES = {
   builtin: /^inputs\/builtin\//,
-  content: /^inputs\/(content|distance)\//,
+  content: /^inputs\/content\//,
   controls: /^elements\/controls\//,
   devices: /^inputs\/devices\//,
   dialects: /^formats\/(dialects\/|directives\/|repair\/|glsl-text|encoding)/,
+  distance: /^inputs\/distance\//,
   environment: /^inputs\/environment\/|^runtime\/ibl\//,
   library: /^presets\/library\/.*\.glsl/,
   media: /^inputs\/media\//,
@@ -25,8 +26,8 @@ const FEATURES = {
   volume: /^inputs\/volume\//,
 };
 
-/** These share a chunk with what all inputs use, so that a page with several small inputs fetches one script. */
-const IN_COMMON = ['devices', 'picture'];
+/** These share a chunk with what all inputs use, so that a preset with any of them and content takes four scripts. */
+const IN_COMMON = ['devices', 'distance', 'picture'];
 
 const chunkFor = (feature) => (IN_COMMON.includes(feature) ? 'common' : feature);
 

@@ -12,6 +12,7 @@ const table = (columns, rows) =>
 
 function range({ type, value, min, max }) {
   if (type === 'color') return 'CSS colour';
+  if (type === 'colors') return 'Up to eight CSS colours';
   if (type === 'bool' || typeof value === 'boolean') return '`true` or `false`';
   return `${min} to ${max}`;
 }
@@ -20,11 +21,12 @@ const modulesOf = ({ passes }) =>
   [...new Set(passes.flatMap((pass) => [...pass.code.matchAll(/#include <(\w+)>/g)].map(([, name]) => name)))].sort();
 
 function section(preset) {
-  const { name, title, description, inputs = [], uniforms, passes } = preset;
+  const { name, title, description, inputs = [], looks = {}, uniforms, passes } = preset;
   const drawn = passes.filter((pass) => pass.type !== 'common').map((pass) => code(pass.name));
   const modules = modulesOf(preset).map((module) => `[${code(module)}](library.md#${module})`);
   const facts = [
     inputs.length && `Takes your own ${inputs.map(code).join(' and ')} as a child channel.`,
+    Object.keys(looks).length && `Looks: ${Object.keys(looks).map(code).join(', ')}.`,
     `Passes: ${drawn.join(', ')}.`,
     modules.length && `Built from ${modules.join(', ')}.`,
   ];

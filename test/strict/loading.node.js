@@ -1,6 +1,7 @@
 // The ways in which a page can load the script, and what happens when a chunk does not arrive.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { after, before, describe, it } from 'node:test';
 import { DIST, serve } from '../support/index.js';
 import {
@@ -122,6 +123,43 @@ describe('loading the script', () => {
     const fetched = (name) => scripts().some((path) => new RegExp(`/chunks/${name}-\\w+\\.js$`).test(path));
     assert.deepEqual(names.filter(fetched), ['trails']);
   });
+
+  it("gives a preset's commented source, which runs when it is registered with a change", async () => {
+    const { page } = await visit(moduleTag(MODULE) + PRESET);
+    await pictureOf(page);
+    const source = await page.evaluate(async (url) => {
+      const { getPreset, registerPreset } = await import(url);
+      const preset = await getPreset('trails');
+      const ending = '\nvoid mainImage(out vec4 o, vec2 p) { drawTrails(o, p); o.r = .2; }';
+      const change = (pass) => ({ ...pass, code: pass.code.replace('mainImage', 'drawTrails') + ending });
+      const passes = preset.passes.map((pass) => (pass.type === 'image' ? change(pass) : pass));
+      registerPreset('trails', { ...preset, passes });
+      return preset.passes.map(({ code }) => code).join();
+    }, MODULE);
+    assert.match(source, /\/\/ \w/);
+    assert.match(source, /#include </);
+    assert.equal((await pictureOf(page))[0], 51);
+  });
+
+  it("keeps the author's line numbers after a library module and beside a layer", async () => {
+    const image = code('\n\no = missing;').replace('void', '#include <noise>\nvoid');
+    const passes = `<shader-pass preset="trails"></shader-pass><shader-pass>${image}</shader-pass>`;
+    const { page } = await visit(moduleTag(MODULE) + still(passes));
+    assert.equal((await failureOf(page, 'shader-canvas')).line, 4);
+  });
+
+  for (const file of ['shader-canvas.js', 'shader-canvas.all.js']) {
+    it(`maps ${file} back to the source`, () => {
+      const map = new SourceMap(JSON.parse(readFileSync(`${DIST}/${file}.map`, 'utf8')));
+      const lines = readFileSync(`${DIST}/${file}`, 'utf8').split('\n');
+      const text = 'shader-canvas.presets';
+      const line = lines.findIndex((each) => each.includes(text));
+      const { originalSource, originalLine } = map.findEntry(line, lines[line].indexOf(text));
+      assert.match(originalSource, /src\/presets\/registry\.ts$/);
+      const { sources, sourcesContent } = map.payload;
+      assert.ok(sourcesContent[sources.indexOf(originalSource)].split('\n')[originalLine].includes(text));
+    });
+  }
 
   describe('when chunks fail to load', () => {
     async function visitWithoutChunks(markup) {
