@@ -17,6 +17,7 @@ describe('content @engines', () => {
     ['a picture that the page keeps inside its column', image(600, 200), 'img { max-width: 100%; height: auto }'],
     ['a picture that the page stretches', image(60, 20), 'img { width: 100% }'],
     ['a block with margins', image(600, 200), 'img { display: block; max-width: 100%; margin: 20px 0 }'],
+    ['a picture in a paragraph', `<p>${image(120, 80)}</p>`, 'img { vertical-align: top }'],
     ['a centred picture', image(120, 80), 'div { text-align: center }'],
     ['a <picture>', `<picture>${image(600, 300)}</picture>`, 'img { max-width: 100% }'],
     ['a linked picture', `<a href="#top">${image(120, 80)}</a>`],

@@ -91,12 +91,15 @@ export class ContentController extends ConnectedController {
 function placementOf(picture: Element, slot: HTMLSlotElement): string {
   // While a box is not rendered, its lengths read as the page wrote them, and no layout is needed.
   slot.classList.add('measuring');
-  const { display, width, verticalAlign, marginTop, marginBottom } = getComputedStyle(picture);
+  const { display, width, verticalAlign } = getComputedStyle(picture);
+  const hasMargins = [picture, ...slot.assignedElements()]
+    .map((box) => getComputedStyle(box))
+    .some(({ marginTop, marginBottom }) => parseFloat(marginTop) || parseFloat(marginBottom));
   slot.classList.remove('measuring');
   const fillsLine = width === 'auto' && picture.matches('svg[viewBox]:not([width],[height])');
-  const hostWidth = fillsLine ? '100%' : width.endsWith('%') ? width : 'auto';
+  const share = fillsLine ? '100%' : width.endsWith('%') && width;
   // Margins pass through a block, but would lie inside an inline block.
-  if (parseFloat(marginTop) || parseFloat(marginBottom)) return `width:${hostWidth}`;
-  const inline = display.startsWith('inline');
-  return `display:inline-block;vertical-align:${inline ? verticalAlign : 'top'};width:${hostWidth};max-width:100%`;
+  if (hasMargins) return `width:${share || 'fit-content'};max-width:100%`;
+  const alignment = display.startsWith('inline') ? verticalAlign : 'top';
+  return `display:inline-block;vertical-align:${alignment};width:${share || 'auto'};max-width:100%`;
 }
