@@ -3,7 +3,7 @@ import { withoutComments } from '../runtime/pipeline/glsl.js';
 
 /** What a CMS, a chat or an author may have put before an export: spaces, tags, comments, or all up to a fence. */
 const BEFORE_JSON =
-  /^(?:(?:[^!-~]|<[^<>]*>|&nbsp;|(?:\/\/|#+ ).*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*|(?:[^;]*\n)? *(?:```|~~~)\w*\s*)(?=[{[])/;
+  /^(?:(?:[^!-~]|<[^<>]*>|&nbsp;|\/\/.*\n|#+ [^\\\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*|(?:(?:[^;/]|\/(?!\*))*\n)? *(?:```|~~~)\w*\s*)(?=[{[])/;
 
 /** Where Shadertoy's JSON starts, or -1 for GLSL, which never starts with a bracket. */
 export const jsonStart = (text: string): number => BEFORE_JSON.exec(text.slice(0, 8192))?.[0].length ?? -1;

@@ -119,6 +119,11 @@ ${main(`${at('even', 'floor(gl_FragCoord.xy) * 8. + 1.25')}.rg * 255., ${at('odd
     return expectColor(inline(code), [255, 255, 255]);
   });
 
+  it("keeps GLSL Sandbox's backbuffer", () => {
+    const code = `uniform float u_time; uniform sampler2D backbuffer;\n${main(`${at('backbuffer')}.rgb * 255. + 2.`)}`;
+    return expectThirdFrame(inline(code), [6, 6, 6]);
+  });
+
   it('leaves a macro or a variable of the author alone', async () => {
     const code = `#define BUFFER_0\nconst vec2 u_tex0Resolution = vec2(3), surfaceSize = vec2(4); float uTime = 5.;
 #ifdef BUFFER_0\n${main('u_tex0Resolution.x, surfaceSize.x, uTime')}\n#endif`;
@@ -184,6 +189,9 @@ describe('text that is not what it should be', () => {
     for (const code of JOINED) {
       await expectError(inline(code.replaceAll('\n', ' ')), { message: /line breaks removed.*load it with src/ });
     }
+    const common = (code) => `<shader-pass name="common">${script(code)}</shader-pass>`;
+    await expectError(inline(shows('f()'), common('// Helpers float f() { return 1.; }')), { message: /line breaks/ });
+    await expectColor(inline(shows('iGlobalTime'), common('#define SET(x) { x = 1.; }')), [0, 0, 0]);
     await expectError(inline(`${shows('oops')} // one line; really`), { message: /'oops'/ });
   });
 
@@ -198,6 +206,11 @@ describe('text that is not what it should be', () => {
     it(`names the format of ${code.slice(0, 30)} @engines`, () =>
       expectError(open({ 'a.glsl': code }), { code: 'unsupported', message }));
   }
+
+  it('takes no GLSL for an export', async () => {
+    await expectColor(inline(`# define BODY \\\n{ return 1.; }\nfloat f() BODY\n${shows('f()')}`), [1, 1, 1]);
+    await expectColor(inline(`/* Use:\n\`\`\`json\n{}\n\`\`\` */\n${shows('2')}`), [2, 2, 2]);
+  });
 
   it('runs an export in a Markdown fence or under comments', async () => {
     const json = JSON.stringify(shader([image(`// \`\`\`\n${FLAT}`)]), null, 1);

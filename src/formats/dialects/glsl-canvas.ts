@@ -77,6 +77,9 @@ function textures(source: Source, given: Channel[], base: string): Channel[] {
       const src = resolvePath(path, place.url, base, () => place);
       const sampling: Channel = { filter: 'linear', wrap: 'repeat', clampUnlessPowerOfTwo: true };
       addChannel(channels, sampler, { ...sampling, src, type: inferType({ src }) }, source);
+    } else if (sampler === 'backbuffer' && source.uses(sampler)) {
+      // GLSL Sandbox's name for the last frame means the same in a file that was ported from there.
+      addChannel(channels, sampler, { pass: source.pass.name, filter: 'nearest' }, source);
     }
   }
   return channels;

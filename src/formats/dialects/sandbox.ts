@@ -48,11 +48,12 @@ function feed(source: Source, isScreen: boolean): Pass {
   return isScreen ? clearDiscarded(fed, source) : fed;
 }
 
-export const sandbox: Dialect = (source) =>
-  sandboxNames(source) || asksForNothingElse(source)
-    ? {
-        passes: [source.pass],
-        feed: ([own]) => [feed(own, source.pass.type === 'image')],
-        settings: { idleHover: 0.5 },
-      }
-    : undefined;
+export const sandbox: Dialect = (source) => {
+  if (!sandboxNames(source) && !asksForNothingElse(source)) return undefined;
+  const { pass, uniforms } = source;
+  return {
+    passes: [pass],
+    feed: ([own]) => [feed(own, pass.type === 'image')],
+    settings: uniforms.has('mouse') || source.uses('mouse') ? { idleHover: 0.5 } : {},
+  };
+};

@@ -19,28 +19,34 @@ const aboutPass = (code: ShaderError['code'], { name, url }: Pass, fault: string
 
 const count = (text: string, mark: string): number => text.split(mark).length;
 
-/** What has swallowed the rest of a line that was once many, if anything has. */
-function findSwallower({ code, type }: Pass): string | undefined {
-  const bare = blankComments(code);
-  const lines = code.split('\n');
-  const bareLines = bare.split('\n');
-  const at = lines.reduce((longest, line, i) => (line.length > lines[longest].length ? i : longest), 0);
-  // A minifier may leave a few breaks, but no typed shader has most of its text on one line with a directive.
-  if (lines[at].length < code.trim().length * (lines.filter((line) => line.trim()).length > 1 ? 0.7 : 0)) return;
+/** A minifier may leave a few breaks, but in typed code no line with a directive or a comment holds this share of it. */
+const JOINED_SHARE = 0.7;
 
-  const [line, bareLine] = [lines[at], bareLines[at]];
-  const directive = /#[ \t]*(?:ifn?def|if|define|undef|version|extension|pragma)\b/.exec(bareLine);
-  const rest = bareLine.slice(directive?.index);
-  const startsLine = !bareLine.slice(0, directive?.index).trim();
-  const holdsCode = /define/.test(directive?.[0] ?? '') ? type === 'common' || ENTRY_POINT.test(rest) : true;
-  if (directive && (!startsLine || (holdsCode && /[;{]/.test(rest)))) return directive[0];
-
-  const comment = line.slice(bareLine.trimEnd().length).replace(/\/\*.*?(?:\*\/|$)/g, '');
-  const incomplete = count(bare, '{') !== count(bare, '}') || !ENTRY_POINT.test(bare);
-  return incomplete && /^\s*\/\//.test(comment) && /[;}]/.test(comment) ? '// comment' : undefined;
+/** A directive has a line to itself. Only `#define` may have code after it, and then no function or further directive. */
+function swallowingDirective(line: string): string | undefined {
+  const match = /#[ \t]*(ifn?def|if|define|undef|version|extension|pragma)\b/.exec(line);
+  if (!match) return undefined;
+  const rest = line.slice(match.index + match[0].length);
+  const swallowed = match[1] === 'define' ? /#\w|\b(?:void|float|vec\d)\s+\w+\s*\([^()]*\)\s*\{/ : /[#;{]/;
+  return line.slice(0, match.index).trim() || swallowed.test(rest) ? `#${match[1]}` : undefined;
 }
 
-/** For code that has lost its line breaks. It must be seen before the repairs, which would drop `#version` with all after it. */
+/** What has swallowed the rest of a line that was once many, if anything has. */
+function findSwallower({ code, type }: Pass): string | undefined {
+  const lines = code.split('\n');
+  const at = lines.reduce((longest, line, i) => (line.length > lines[longest].length ? i : longest), 0);
+  if (lines[at].length < code.trim().length * JOINED_SHARE) return undefined;
+  const bare = blankComments(code);
+  const bareLine = bare.split('\n')[at].trimEnd();
+
+  const comment = lines[at].slice(bareLine.length).replace(/\/\*.*?(?:\*\/|$)/g, '');
+  const lacksCode = type === 'common' ? !bare.trim() : !ENTRY_POINT.test(bare);
+  const incomplete = lacksCode || count(bare, '{') !== count(bare, '}');
+  const commentSwallows = incomplete && /^\s*\/\//.test(comment) && /[;}]/.test(comment);
+  return swallowingDirective(bareLine) ?? (commentSwallows ? '// comment' : undefined);
+}
+
+/** For code that has lost its line breaks. */
 export function explainJoinedLines(pass: Pass): ShaderError | undefined {
   const swallower = findSwallower(pass);
   if (!swallower) return undefined;
@@ -50,47 +56,40 @@ export function explainJoinedLines(pass: Pass): ShaderError | undefined {
   return aboutPass('compile', pass, fault);
 }
 
+const ISF_HEADER = /^\s*\/\*\s*\{[^]*?"(?:INPUTS|ISFVSN|PASSES|CATEGORIES)"\s*:/;
+const ISF_NAME = /^(?:RENDERSIZE$|PASSINDEX$|(?:isf|vv)_Frag|IMG_[A-Z_]*(?:PIXEL|SIZE)$)/;
+
+/** `bare` is the code without its comments, and `missing` the names that the compiler found undeclared. */
+const isIsf = (code: string, bare: string, missing: string[]): boolean =>
+  ISF_HEADER.test(code.slice(0, 1e4))
+    ? missing.length > 0
+    : !bare.includes('mainImage') && missing.some((name) => ISF_NAME.test(name));
+
+/** twigl's shorter modes leave out the declarations, and the shortest leaves out `main` too. */
+function isTwigl(bare: string, missing: string[]): boolean {
+  if (/\bmain[A-Z]|\buniform\b/.test(bare)) return false;
+  if (ENTRY_POINT.test(bare)) return missing.includes('FC') || (missing.includes('r') && bare.includes('gl_FragCoord'));
+  const writesColor = /(?:^|[;{})]) ?\n? *(?:o|gl_FragColor)(?:\.\w+)? ?[-+*/]?=/m.test(bare);
+  return !/\b(?:void|return)\b/.test(bare) && (writesColor || /\bFC\b/.test(bare));
+}
+
 /** Names the kind of file, if it is one that is not run here. */
 function explainOtherFormat(pass: Pass, log: string): ShaderError | undefined {
   const bare = blankComments(pass.code);
-  const missing = new Set(log.match(/(?<=')\w+(?=' : (?:undeclared|no matching))/g));
-  const misses = (pattern: RegExp): boolean => [...missing].some((name) => pattern.test(name));
-  const port = `Rewrite it as ${ENTRY_POINTS.mainImage}, with iResolution and iTime.`;
+  const missing = log.match(/(?<=')\w+(?=' : (?:undeclared|no matching))/g) ?? [];
+  const unsupported = (fault: string): ShaderError => aboutPass('unsupported', pass, fault);
+  const advice = `which is not supported. Rewrite it as ${ENTRY_POINTS.mainImage}, with iResolution and iTime.`;
 
   if (/"renderpass"\s*:/.test(bare)) {
     const fault =
-      'is a Shadertoy export, not GLSL. An export runs as the src or the text of <shader-canvas> itself, not of a pass, and only comments may stand before its first bracket.';
+      'is a Shadertoy export, not GLSL. An export runs as the src or the text of <shader-canvas> itself, not of a ' +
+      'pass, and only comments may stand before its first bracket.';
     return aboutPass('format', pass, fault);
   }
-  const hasIsfHeader = /^\s*\/\*\s*\{[^]*?"(?:INPUTS|ISFVSN|PASSES|CATEGORIES)"\s*:/.test(pass.code.slice(0, 1e4));
-  if (!/\bmainImage\b/.test(bare) || hasIsfHeader) {
-    if (
-      misses(/^(?:RENDERSIZE$|PASSINDEX$|(?:isf|vv)_Frag|IMG_[A-Z_]*(?:PIXEL|SIZE)$)/) ||
-      (hasIsfHeader && missing.size)
-    ) {
-      return aboutPass(
-        'unsupported',
-        pass,
-        `is an ISF (Interactive Shader Format) file, which is not supported. ${port}`,
-      );
-    }
-  }
-  // twigl's shortest modes leave out the declarations, and then `main` too.
-  const isTwigl = ENTRY_POINT.test(bare)
-    ? !/\bmain[A-Z]|\buniform\b/.test(bare) &&
-      (missing.has('FC') || (missing.has('r') && /\bgl_FragCoord\b/.test(bare)))
-    : !/\bmain/.test(bare) &&
-      /\bFC\b|(?:^|[;{})])\s*o(?:\.\w+)?\s*[-+*/]?=|\bgl_FragColor\b[^]*\b[rt]\b/.test(bare) &&
-      !/\bvoid\b/.test(bare);
-  if (isTwigl) {
-    return aboutPass('unsupported', pass, `is in twigl's shorthand (FC, r, t, o), which is not supported. ${port}`);
-  }
-  if (missing.has('gl_Position') || (/\bgl_Position\b/.test(bare) && /\battribute\b/.test(bare))) {
-    return aboutPass(
-      'unsupported',
-      pass,
-      'is a vertex shader. A pass covers the whole canvas: give it the fragment shader.',
-    );
+  if (isIsf(pass.code, bare, missing)) return unsupported(`is an ISF (Interactive Shader Format) file, ${advice}`);
+  if (isTwigl(bare, missing)) return unsupported(`is in twigl's shorthand (FC, r, t, o), ${advice}`);
+  if (/\bgl_Position\b/.test(bare) && !/mainImage|gl_Frag/.test(bare)) {
+    return unsupported('is a vertex shader. A pass covers the whole canvas: give it the fragment shader.');
   }
   return undefined;
 }

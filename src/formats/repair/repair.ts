@@ -46,7 +46,9 @@ export function repairPipeline(pipeline: Pipeline, error: CompileError): Pipelin
   const mended = passes.map((pass) => ({ ...pass, code: undoDamage(pass.code, pass === faulty && hasEntity(line)) }));
   if (changed(mended)) return { ...pipeline, passes: mended };
 
-  const joined = explainJoinedLines(faulty) ?? explainJoinedLines(target);
+  // So do joined lines: a repair would drop `#version` with all the code after it.
+  const parts = passes.filter((pass) => pass === target || (pass.type === 'common' && !target.bare));
+  const joined = parts.map(explainJoinedLines).find(Boolean);
   if (joined) throw joined;
 
   const { log = '', pass, url, excerpt } = error;

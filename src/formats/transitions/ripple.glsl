@@ -1,9 +1,9 @@
 // A drop falls in the middle, and the new picture spreads behind its rings.
 
 // The width of the band of rings, where the distance to a corner is 1.
-const float BAND = .75;
-const float RINGS = 4.;
-const float BEND = .035;
+const float BAND = 1.;
+const float RINGS = 3.;
+const float BEND = .045;
 const float PI = 3.14159265;
 
 vec4 transition(vec2 uv) {
@@ -17,9 +17,9 @@ vec4 transition(vec2 uv) {
   vec2 outwards = at / (radius + .08);
 
   vec2 bent = uv + outwards * slope * BEND / shape;
-  vec4 color = mix(getFromColor(bent), getToColor(bent), smoothstep(.25, .7, passed));
+  vec4 color = mix(getFromColor(bent), getToColor(bent), smoothstep(.3, .75, passed));
   // Light from the top left catches one flank of each ring. Colours are multiplied by alpha, so white is `color.a`.
   float light = slope * dot(outwards, vec2(-.6, .8));
-  color.rgb = mix(color.rgb, vec3(light > 0. ? color.a : 0.), light * light * .16);
+  color.rgb = mix(color.rgb, vec3(light > 0. ? color.a : 0.), light * light * .24);
   return color;
 }
