@@ -119,13 +119,14 @@ export const PANEL_STYLES = css`
 
   .swatches {
     display: flex;
+    flex: 1;
     flex-wrap: wrap;
     justify-content: end;
     min-width: 0;
   }
   .palette .name {
-    flex: 1 0 auto;
-    max-width: 40%;
+    flex: none;
+    max-width: 50%;
     margin-inline-end: 4px;
   }
   .palette [type='color'] {
