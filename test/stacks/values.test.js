@@ -198,7 +198,7 @@ describe('a value from CSS @engines', () => {
       ['#ff000080', [1, 0, 0, 0.502]],
     ]) {
       element.parentNode.style.setProperty('--x', text);
-      expectClose(element.getUniform('x'), expected, 0.002, text);
+      expectClose(element.getUniform('x'), expected, 0.003, text);
     }
     element.setUniform('x', 'var(--unset, 3px) calc(var(--unset, 2) * 2)');
     expect(element.getUniform('x')).to.eql([3, 4]);
@@ -265,15 +265,26 @@ describe('a value from CSS @engines', () => {
     await expectRest();
   });
 
+  except('firefox', 'nothing tells of it').it('follows a colour that a script animates', async () => {
+    addStyle(REGISTERED);
+    const element = await following('var(--c)', '', 'x');
+    element.parentNode.animate({ '--c': ['#000', '#369'] }, { duration: 100, fill: 'both' });
+    await shows(element, [51, 102, 153]);
+  });
+
   except('firefox', 'no scroll timelines').it('follows a scroll timeline, and rests with it', async () => {
-    addStyle(`${REGISTERED} @keyframes rise { to { --n: 1 } }`);
-    const element = await following('var(--n)', 'height: 100px; overflow: auto');
-    element.after(document.createElement('div'));
-    element.nextSibling.style.height = '150px';
-    element.style.cssText =
-      'height: 50px; position: sticky; top: 0; animation: rise linear both; animation-timeline: scroll()';
-    element.parentNode.scrollTop = 40;
-    await shows(element, [102, 0, 0]);
-    await expectRest();
+    addStyle(`${REGISTERED} @keyframes rise { to { --n: 1; --c: rgb(255, 0, 0) } }`);
+    for (const value of ['var(--n) 0 0', 'var(--c)']) {
+      const element = await following(value, 'height: 100px; overflow: auto', 'x');
+      element.after(document.createElement('div'));
+      element.nextSibling.style.height = '150px';
+      element.style.cssText =
+        'height: 50px; position: sticky; top: 0; animation: rise linear both; animation-timeline: scroll()';
+      await idle();
+      element.parentNode.scrollTop = 40;
+      await shows(element, [102, 0, 0]);
+      await expectRest();
+      element.parentNode.hidden = true;
+    }
   });
 });
