@@ -22,7 +22,7 @@ export default {
     share('threshold', 'Halation from', 0.7),
     { name: 'shadows', label: 'Tint of shadows', type: 'color', value: '#35586a' },
     { name: 'highlights', label: 'Tint of highlights', type: 'color', value: '#fff0dc' },
-    ...toneUniforms(0.2, 0.25),
+    ...toneUniforms(0.3, 0.3),
     { name: 'saturation', label: 'Saturation', value: 1.05, min: 0, max: 2 },
     share('fade', 'Fade', 0.3),
     share('vignette', 'Vignette', 0.35),

@@ -34,7 +34,7 @@ export default {
     share('shine', 'Highlights', 0.65),
     { name: 'angle', label: 'Light, clockwise from above', value: -0.6, min: -3.142, max: 3.142 },
     share('shadow', 'Shadow', 0.6),
-    share('backdrop', 'Colours round the mark', 0.8),
+    share('backdrop', 'Colours round the mark', 1),
     SCALE,
     background('#0a0a14'),
   ],

@@ -6,7 +6,7 @@ vec4 shaded(vec2 at, vec2 uv) {
 
   // The face is nearly flat, and the edge so steep that it gathers colour from far off.
   float steep = dot(form.xy, form.xy);
-  vec2 bend = -form.xy * (.25 + steep) * refraction * .3 * sqrt(iResolution.x * iResolution.y) / iResolution.xy;
+  vec2 bend = -form.xy * (.22 + .3 * steep + steep * exp(-form.z / 6.)) * refraction * .26 * sqrt(iResolution.x * iResolution.y) / iResolution.xy;
   vec3 color = vec3(
     textureLod(scenery, uv + bend * (1. - .25 * dispersion), 0.).r,
     textureLod(scenery, uv + bend, 0.).g,

@@ -19,9 +19,9 @@ export default {
   uniforms: [
     { name: 'metal', label: 'Metal', type: 'color', value: '#c9d0dc' },
     { name: 'depths', label: 'Dark reflections', type: 'color', value: '#10121c' },
-    { name: 'bands', label: 'Bands of light', value: 2.6, min: 0.5, max: 10 },
+    { name: 'bands', label: 'Bands of light', value: 3, min: 0.5, max: 10 },
     { name: 'angle', label: 'Angle of the bands', value: -0.5, min: -3.142, max: 3.142 },
-    share('ripple', 'Ripple', 0.7),
+    share('ripple', 'Ripple', 0.6),
     share('roundness', 'Roundness', 0.6),
     share('softness', 'Satin finish', 0.08),
     share('dispersion', 'Colour fringes', 0.4),
