@@ -11,7 +11,11 @@ export default {
   title: 'Film',
   description: 'Your picture as if shot on film: grain, a red halo beside bright light, and a colour grade.',
   inputs: ['picture'],
-  passes: [LAKE_PASS, ...haloPasses(halation), filterPass(`${tone}\n${develop}`, [read('halo')])],
+  passes: [
+    LAKE_PASS,
+    ...haloPasses(halation),
+    filterPass(`${tone}\n${develop}`, [read('halo')], { rest: { when: ['amount', 'flicker'] } }),
+  ],
   uniforms: [
     AMOUNT,
     share('grain', 'Grain', 0.35),

@@ -17,7 +17,7 @@ void mainImage(out vec4 state, in vec2 at) {
   float seconds = min(abs(iTimeDelta), .05);
   vec2 point = pointerStage(at, iResolution.xy);
   state = fluidStep(flow, at / iResolution.xy, seconds, 2., 14. * swirl);
-  state.xy *= exp(-seconds * (.3 + 3.5 / heal + 2. * swirl * swirl));
+  state.xy = healed(state.xy, 1. + swirl * swirl);
   state.xy = dragged(state.xy, pointerStroke(mouse, iCanvasSize), point, seconds);
 
   // One stroke at the start shows that the picture can be stirred.

@@ -12,7 +12,15 @@ export default {
   passes: [
     LAKE_PASS,
     SOURCE_PASS,
-    { name: 'surface', type: 'buffer', code: surface, format: 'rgba16f', scale: 0.4, maxSize: 520 },
+    {
+      name: 'surface',
+      type: 'buffer',
+      code: surface,
+      format: 'rgba16f',
+      scale: 0.4,
+      maxSize: 520,
+      rest: { when: ['amount'] },
+    },
     filterPass(water, [SOURCE, read('surface')]),
   ],
   uniforms: [
