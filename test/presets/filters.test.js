@@ -8,6 +8,8 @@ import { canvasChannel, drawsIn, filter, flat, patch, set, shot } from './treat.
 
 const FILTERS = 'halftone dither ascii fluted-glass water paper film duotone glow melt'.split(' ');
 const RATIOS = [1, 1.25, 1.5, 2];
+/** Sizes that suit a tiny canvas. */
+const SMALL = { 'fluted-glass': { size: 6 }, water: { size: 50 } };
 const BLACK_INK = { colors: '#fff, #000' };
 
 /** The number of pixels in which a row of a picture repeats itself, by the strongest term of its Fourier series. */
@@ -42,7 +44,13 @@ describe('a filter', () => {
 
   for (const name of FILTERS) {
     it(`${name} is the picture at amount 0, leaves it gradually, keeps its alpha and can rest`, async () => {
-      const element = await filter(name, [48, 16], picture, { amount: 0 }, { attributes: 'transparent' });
+      const element = await filter(
+        name,
+        [48, 16],
+        picture,
+        { amount: 0, ...SMALL[name] },
+        { attributes: 'transparent' },
+      );
       expect(difference(await element.readPixels(), plain), 'at 0').to.equal(0);
       element.step(2, 10);
       element.step(2, 10);
@@ -269,13 +277,13 @@ describe('melt', () => {
   });
 
   it('carries the picture along with the pointer, heals exactly even at its slowest, and then rests', async () => {
-    const values = { opening: 0, size: 10, gloss: 0, dispersion: 0, heal: 5, swirl: 1 };
+    const values = { opening: 0, size: 10, gloss: 0, dispersion: 0, heal: 6, swirl: 1 };
     const element = await filter('melt', [64, 32], ramp, values);
     const whole = await element.readPixels();
     await animationFrames(1);
     drag(element, [0.2, 0.5], [0.6, 0.5], 15);
     expect((await pixel(element, 32, 16))[0], 'darker paint from the left').to.be.below(4 * 32 - 16);
-    element.step(170, 1 / 20);
+    element.step(90, 1 / 10);
     expect(difference(await element.readPixels(), whole)).to.equal(0);
     expect(drawsIn(() => element.step(3))).to.equal(0);
 

@@ -8,12 +8,13 @@ import { canvasChannel, drawsIn, filter, patch, set, shot } from './treat.js';
 const SIZE = [96, 64];
 const TRANSPARENT = { attributes: 'transparent' };
 
-/** A disc of radius 20 about (32, 32), a stroke one pixel wide at x = 70, and one of half a pixel at x = 80. */
+/** A disc of radius 20 about (32, 32), a stroke one pixel wide at x = 70, and one that half covers its pixels at x = 80. */
 const drawMark = (context) => {
   context.arc(32, 32, 20, 0, 2 * Math.PI);
   context.fill();
   context.fillRect(70, 12, 1, 40);
-  context.fillRect(80, 12, 0.5, 40);
+  context.globalAlpha = 0.5;
+  context.fillRect(80, 12, 1, 40);
 };
 const MARK = canvasChannel(...SIZE, drawMark);
 

@@ -2,8 +2,6 @@
 #include <fluid>
 #include <pointer>
 
-const float OPENING_SECONDS = 1.3;
-
 vec2 hand(float time) { return fluidShape(flow) * vec2(-.36 * cos(1.9 * time), .22 * sin(3.3 * time + 3.4)); }
 
 vec2 dragged(vec2 velocity, PointerStroke stroke, vec2 point, float seconds) {
@@ -17,11 +15,10 @@ void mainImage(out vec4 state, in vec2 at) {
   float seconds = min(abs(iTimeDelta), .05);
   vec2 point = pointerStage(at, iResolution.xy);
   state = fluidStep(flow, at / iResolution.xy, seconds, 2., 14. * swirl);
-  state.xy = healed(state.xy, 1. + swirl * swirl);
+  state *= lasting(3.5 + 3. * swirl * swirl);
   state.xy = dragged(state.xy, pointerStroke(mouse, iCanvasSize), point, seconds);
 
-  // One stroke at the start shows that the picture can be stirred.
-  float unseen = max(wander, opening * step(iTime, OPENING_SECONDS) * min(4. * iTime, 1.));
+  float unseen = texelFetch(calm, ivec2(0), 0).y;
   state.xy = dragged(state.xy, PointerStroke(hand(iTime - seconds), hand(iTime), POINTER_HOVER * unseen), point, seconds);
   state.xy = fluidWalls(state.xy, at, iResolution.xy);
 }

@@ -1,5 +1,5 @@
-// A vector after one frame of healing. A steady pull beside the proportional one brings it all the way to 0.
-vec2 healed(vec2 vector, float pace) {
-  float passed = pace * abs(iTimeDelta) / clamp(heal, .1, 5.), far = length(vector);
-  return vector * max(far * exp(-4. * passed) - .08 * passed, 0.) / max(far, 1e-9);
+// The share of a disturbance that outlasts this frame. It falls to 0 as the time for healing runs out.
+float lasting(float pace) {
+  float left = 1. - texelFetch(calm, ivec2(0), 0).x;
+  return left > 0. ? exp(-pace * abs(iTimeDelta) / clamp(heal, .1, 6.) / left) : 0.;
 }

@@ -1,7 +1,7 @@
 vec4 shaded(vec2 at, vec2 uv) {
   vec4 form = textureLod(relief, uv, 0.), below = textureLod(aura, uv + vec2(-3, 8) * iPixelRatio / iResolution.xy, 0.);
   vec4 ground = iTransparent ? vec4(0) : backdrop * vec4(textureLod(scenery, uv, 0.).rgb, 1);
-  ground = mix(ground, vec4(.02, .01, .1, 1), shadow * below.a * (.25 * below.y + .35 * below.z));
+  ground = mix(ground, vec4(.02, .01, .1, 1), shadow * room(at) * (.25 * below.y + .35 * below.z));
   if (form.w <= 0.) return ground;
 
   // The face is nearly flat, and the edge so steep that it gathers colour from far off.

@@ -17,7 +17,7 @@ vec4 shaded(vec2 at, vec2 uv) {
   float phase = bands * place.x + dot(tilt, vec2(sin(angle), cos(angle))) + .12 * roundness * steep - fract(.11 * iTime) + .3;
   float blur = .7 * fwidth(phase);
   vec4 below = textureLod(aura, uv + vec2(0, 6. * iPixelRatio / iResolution.y), 0.);
-  vec4 dropped = vec4(0, 0, 0, shadow * below.a * (.25 * below.y + .3 * below.z));
+  vec4 dropped = vec4(0, 0, 0, shadow * room(at) * (.25 * below.y + .3 * below.z));
   if (form.w <= 0.) return dropped;
 
   vec3 light = studio(phase + dispersion * (.012 + .035 * steep) * vec3(1, 0, -1), blur);

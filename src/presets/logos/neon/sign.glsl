@@ -3,7 +3,7 @@ vec4 shaded(vec2 at, vec2 uv) {
   float power = 2. * lamp.a;
   // A thin tube sheds as much light as a thick one.
   float light = dot(spread.xyz, vec3(.55, 1.1, 3.)) * 4. / (1. + thickness) + .4 * tube.b;
-  light = glow * power * spread.a * 2. * light + fill * tube.g * power;
+  light = glow * power * room(at) * 2. * light + fill * tube.g * power;
   float haze = 1. - exp(-light);
   // Dim light keeps only its strongest primaries, and so looks deeper.
   vec4 color = vec4(lamp.rgb * mix(lamp.rgb, vec3(1), .35 + .65 * haze), 1) * haze;

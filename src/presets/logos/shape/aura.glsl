@@ -1,5 +1,4 @@
-// Gaussian blurs of the shape, from narrow (x) to wide (z). Alpha falls to 0 at the border when the page shows
-// through, so that a glow or a shadow never ends in a hard line.
+// Gaussian blurs of the shape, from narrow (x) to wide (z).
 
 const float TAPS = 24.;
 
@@ -16,6 +15,5 @@ float blurred(vec2 uv, float deviation) {
 void mainImage(out vec4 color, in vec2 at) {
   vec2 uv = at / iResolution.xy;
   float reach = max(REACH * iPixelRatio, 1.);
-  vec2 room = smoothstep(0., 1., (min(at, iResolution.xy - at) - .5) / (.16 * min(iResolution.x, iResolution.y)));
-  color = vec4(blurred(uv, .1 * reach), blurred(uv, .32 * reach), blurred(uv, reach), iTransparent ? room.x * room.y : 1.);
+  color = vec4(blurred(uv, .1 * reach), blurred(uv, .32 * reach), blurred(uv, reach), 1);
 }

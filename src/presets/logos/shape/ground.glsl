@@ -6,6 +6,12 @@ float hairline(vec4 form) { return smoothstep(2.4, 1., form.z) * smoothstep(.55,
 // 1 on a light ground and 0 on a dark one. The page behind a transparent canvas may be either, whatever the look.
 float daylight() { return mix(step(.5, postLuminance(background)), .5, iTransparent ? .7 : 0.); }
 
+// Falls to 0 at the border when the page shows through, so that a glow or a shadow never ends in a hard line.
+float room(vec2 at) {
+  vec2 clear = smoothstep(0., .16 * min(iResolution.x, iResolution.y), min(at, iResolution.xy - at) - .5);
+  return iTransparent ? clear.x * clear.y : 1.;
+}
+
 vec4 shaded(vec2 at, vec2 uv);
 
 void mainImage(out vec4 color, in vec2 at) {

@@ -7,7 +7,7 @@ vec4 shaded(vec2 at, vec2 uv) {
   layers = layers * layers * (3. - 2. * layers);
   float crest = layers.x * layers.x * layers.x, veil = .35 * crest + .3 * crest * crest * crest + .4 * layers.y * layers.y;
 
-  float thick = 1. - exp(-density * 7. * air.x * (.12 + veil) * air.w);
+  float thick = 1. - exp(-density * 7. * air.x * (.12 + veil) * room(at));
   float inner = .24 + .68 * veil + .2 * dot(form.xy, form.xy) * (.8 + dot(form.xy, vec2(-.5, .8)));
   // The outline and thin strokes stay dense, so that the mark can be read through any smoke.
   inner = mix(inner, 1., .6 * max(smoothstep(1.8, .4, form.z), hairline(form)));
