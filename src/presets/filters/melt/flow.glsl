@@ -14,7 +14,7 @@ vec2 dragged(vec2 velocity, PointerStroke stroke, vec2 point, float seconds) {
 void mainImage(out vec4 state, in vec2 at) {
   float seconds = min(abs(iTimeDelta), .05);
   vec2 point = pointerStage(at, iResolution.xy);
-  state = fluidStep(flow, at / iResolution.xy, seconds, 2., 14. * swirl);
+  state = fluidStep(flow, at / iResolution.xy, seconds, 3., 9. * swirl);
   state *= lasting(3.5 + 3. * swirl * swirl);
   state.xy = dragged(state.xy, pointerStroke(mouse, iCanvasSize), point, seconds);
 

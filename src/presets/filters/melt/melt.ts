@@ -49,7 +49,7 @@ export default {
       rest: { when: STILL_WHEN },
       channels: [read('shift'), read('flow'), CALM],
     },
-    filterPass(melt, [SOURCE, read('shift')]),
+    filterPass(melt, [{ ...SOURCE, filter: 'mipmap' }, read('shift')]),
   ],
   uniforms: [
     AMOUNT,

@@ -7,8 +7,18 @@ import { read } from './passes.js';
 /** A glow has no detail, so it is made small. */
 const SMALL = { scale: 0.35, maxSize: 400, format: 'rgba16f' } as const;
 
-/** Spreads the light above the uniform `threshold` over `radius`. `code` draws the pass `halo` from `scattered(uv)`. */
-export const haloPasses = (code: string): Pass[] => [
+/**
+ * Spreads the light above the uniform `threshold` over `radius`. `code` draws the pass `halo` from `scattered(uv)`, and
+ * from any passes `between`, which may read `bright`.
+ */
+export const haloPasses = (code: string, ...between: Pass[]): Pass[] => [
   picturePass('bright', bright, SMALL),
-  { name: 'halo', type: 'buffer', code: `${halo}\n${code}`, ...SMALL, channels: [read('bright', 'mipmap')] },
+  ...between,
+  {
+    name: 'halo',
+    type: 'buffer',
+    code: `${halo}\n${code}`,
+    ...SMALL,
+    channels: [read('bright', 'mipmap'), ...between.map(({ name }) => read(name))],
+  },
 ];

@@ -28,7 +28,7 @@ export default {
     { name: 'size', label: 'Wave size', value: 150, min: 50, max: 600 },
     share('waves', 'Wave height', 0.4),
     share('ripples', 'Small ripples', 0.4),
-    share('caustics', 'Net of light', 0.5),
+    share('caustics', 'Net of light', 0.42),
     share('depth', 'Depth', 0.2),
     { name: 'tint', label: 'Water', type: 'color', value: '#5fdcff' },
     BACKGROUND,

@@ -23,7 +23,7 @@ vec4 shaded(vec2 at, vec2 uv) {
   float light = .3 * far * far + .55 * smoothstep(.42, .55, near) * smoothstep(.85, .55, near);
   light += rim * (.45 - .45 * daylight() + near * near + .6 * far * far);
   color = mix(color, vec3(1), min(shine * 1.3 * light, 1.));
-  color = mix(color, mix(mix(color, vec3(1), .8), .6 * deep, daylight()), hairline(form));
+  color = mix(color, mix(mix(color, vec3(1), iTransparent ? .15 : .8), .6 * deep, daylight() * daylight()), hairline(form));
   float body = iTransparent ? min(.72 + .3 * frost + .3 * steep + light, 1.) : 1.;
   return mix(ground, vec4(color, 1), form.w * body);
 }

@@ -32,7 +32,7 @@ export default {
   looks: {
     motel: { colors: '#ff3517, #ff7a1a', flicker: 0.9, pulse: 0.15, glow: 0.65, background: '#0d0606' },
     ice: { colors: '#2b7bff, #3df0ff', thickness: 2, reach: 60, fill: 0.3, background: '#030812' },
-    lightbox: { colors: '#b6ff2e, #12e0a0', thickness: 24, heat: 0.4, glow: 0.8, fill: 1, background: '#040a07' },
+    lightbox: { colors: '#b6ff2e, #12e0a0', thickness: 2, heat: 0.9, glow: 0.6, fill: 1, background: '#040a07' },
     daylight: {
       colors: '#f00a78, #ff4d1a, #6a25f0',
       heat: 0.12,

@@ -4,7 +4,7 @@
 float hairline(vec4 form) { return smoothstep(2.4, 1., form.z) * smoothstep(.55, .2, dot(form.xy, form.xy)); }
 
 // 1 on a light ground and 0 on a dark one. The page behind a transparent canvas may be either, whatever the look.
-float daylight() { return mix(step(.5, postLuminance(background)), .5, iTransparent ? .7 : 0.); }
+float daylight() { return mix(step(.5, postLuminance(background)), .5, iTransparent ? .8 : 0.); }
 
 // Falls to 0 at the border when the page shows through, so that a glow or a shadow never ends in a hard line.
 float room(vec2 at) {

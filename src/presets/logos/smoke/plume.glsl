@@ -1,5 +1,5 @@
 // Follows the air at each place back along its way, and gathers the smoke that the mark gave off there. Nothing is kept
-// between frames, so the first is as full as any. x: the smoke. yz: where the air began.
+// between frames, so the first is as full as any. x: the smoke. yz: where the air began. w: how tightly it is folded.
 const float STEPS = 12.;
 
 void mainImage(out vec4 color, in vec2 at) {
@@ -18,5 +18,5 @@ void mainImage(out vec4 color, in vec2 at) {
     vec4 given = textureLod(aura, place, 0.);
     gathered += mix(given.y, given.z, age) * (1. - age) * step(max(abs(place.x - .5), abs(place.y - .5)), .5);
   }
-  color = vec4(2. * gathered / STEPS, air - wind * .03 * sin(.2 * iTime), 1);
+  color = vec4(2. * gathered / STEPS, air - wind * .03 * sin(.2 * iTime), length(fwidth(air)));
 }

@@ -39,6 +39,6 @@ export default {
     ink: { colors: '#8d97ad, #4a546e, #1c2236, #05060c', background: '#f5f3ee', density: 0.4 },
     ember: { colors: '#7a0c14, #e0350f, #ff9a1f, #fff3c4', angle: 0, reach: 0.7, density: 0.65, background: '#0c0504' },
     incense: { colors: '#6a6f78, #a9adb5, #ffffff', density: 0.35, reach: 0.8, solid: 0.5, background: '#0b0b0c' },
-    dye: { colors: '#ffb37a, #ff4f8b, #a81fb8, #2d1280', angle: 1.571, swirl: 0.9, background: '#fff8f3' },
+    dye: { colors: '#ffb37a, #ff4f8b, #a81fb8, #2d1280', angle: 1.571, swirl: 0.7, background: '#fff8f3' },
   },
 } satisfies Preset;
