@@ -66,7 +66,7 @@ export default {
   looks: {
     marble: { size: 28, heal: 6, swirl: 1, gloss: 0.15, dispersion: 0 },
     prism: { size: 70, heal: 1.5, swirl: 0.2, gloss: 0.2, dispersion: 1 },
-    cream: { size: 60, heal: 5, swirl: 0, gloss: 1, dispersion: 0, sheen: '#fff6e6' },
+    cream: { size: 60, heal: 5, swirl: 0, gloss: 0.8, dispersion: 0, sheen: '#fff6e6' },
     restless: { wander: 0.4, heal: 4 },
   },
 } satisfies Preset;

@@ -29,7 +29,7 @@ export default {
     { name: 'colors', label: 'Colours behind', type: 'colors', value: '#070a3a, #1c34d6, #8a45f0, #ff6a88, #ffd09a' },
     share('refraction', 'Refraction', 0.6),
     share('dispersion', 'Colour fringes', 0.4),
-    share('frost', 'Milkiness', 0.12),
+    share('frost', 'Milkiness', 0.22),
     { name: 'tint', label: 'Tint of the milk', type: 'color', value: '#ffffff' },
     share('shine', 'Highlights', 0.65),
     { name: 'angle', label: 'Light, clockwise from above', value: -0.6, min: -3.142, max: 3.142 },

@@ -23,9 +23,9 @@ vec4 shaded(vec2 at, vec2 uv) {
   vec3 light = studio(phase + dispersion * (.012 + .035 * steep) * vec3(1, 0, -1), blur);
   // The rim mirrors the sky above and the floor below, which draws the outline on a dark page and on a light one.
   float rim = max(.3 * smoothstep(.6, 1., steep), .85 * smoothstep(1.6, .5, form.z)), up = dot(form.xy, vec2(-.45, .9));
-  light = mix(light, vec3(mix(.68, .28, sqrt(daylight())) + .3 * up), rim);
+  light = mix(light, vec3(mix(.68, .28, daylight()) + .3 * up), rim);
   // A band the colour of the ground would break a thin stroke in two.
-  light = mix(light, mix(.6, .03, sqrt(daylight())) + .33 * light, hairline(form));
+  light = mix(light, mix(.6, .03, daylight()) + .3 * light, hairline(form));
   vec3 color = mix(mix(depths, metal, min(light / .7, 1.)), vec3(1), smoothstep(.62, 1.1, light));
   return mix(dropped, vec4(color, 1), form.w);
 }

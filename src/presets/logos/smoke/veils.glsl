@@ -7,7 +7,7 @@ vec4 shaded(vec2 at, vec2 uv) {
   layers = layers * layers * (3. - 2. * layers);
   float crest = layers.x * layers.x * layers.x, veil = .35 * crest + .3 * crest * crest * crest + .4 * layers.y * layers.y;
   // Folds finer than the plume's texels blur into an even haze.
-  veil = mix(veil, .3, smoothstep(.04, .11, air.w));
+  veil = mix(veil, .3, smoothstep(.03, .13, air.w));
 
   float thick = 1. - exp(-density * 7. * air.x * (.12 + veil) * room(at));
   float inner = .24 + .68 * veil + .2 * dot(form.xy, form.xy) * (.8 + dot(form.xy, vec2(-.5, .8)));
