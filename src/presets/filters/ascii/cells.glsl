@@ -25,8 +25,8 @@ void mainImage(out vec4 cell, in vec2 at) {
   }
 
   // The ink is brighter than the picture, since it covers only a part of the cell.
-  float first = min(1. / max(float(colorsCount - 1), 1.), 1.);
-  vec3 own = color, ink = colorRamp(colors, colorsCount, mix(.6 * first, 1., weight)).rgb;
+  float stop = mix(.6, float(colorsCount - 1), weight);
+  vec3 own = color, ink = mix(colors[int(stop)].rgb, colors[min(int(stop) + 1, 7)].rgb, fract(stop));
   float peak = max(own.r, max(own.g, own.b)) + .01;
   own = weightOf(vec3(1)) > .5 ? own / peak * min(.25 + 1.35 * peak, 1.) : own * mix(own, vec3(.6), .5);
   cell = vec4(mix(ink, own, ownColors), glyph / 255.);
