@@ -4,6 +4,7 @@ import { getPreset, presetNames } from '../../src/index.ts';
 import { mount, place, record, seeded, still, until } from '../helpers.js';
 import { engine } from '../support/engine.js';
 import { brokenBuffers, contrast, difference, fidget, FLAT } from './exercise.js';
+import { canvasChannel, filter } from './treat.js';
 
 const PROMISED =
   `trails vortices fluid mip-fluid reaction-diffusion bricks particles blur flow-blur dispersion depth-of-field
@@ -23,6 +24,33 @@ function otherValue(uniform) {
   if (type === 'colors') return 'lime, navy, fuchsia';
   if (isSwitch(uniform)) return !value;
   return [value].flat().map((part) => (part - min > max - part ? min : max));
+}
+
+/**
+ * Whether a parameter that did nothing in the usual run has an effect at one pixel for each CSS pixel: by default or in
+ * a look, on a picture with clear parts, with `transparent` or without.
+ */
+async function actsElsewhere(name, { looks = {} }, uniform) {
+  const picture = canvasChannel(64, 64, (context) => {
+    Object.assign(context, { fillStyle: '#fda' }).fillRect(8, 8, 40, 40);
+    Object.assign(context, { fillStyle: '#358' }).fillRect(20, 20, 36, 16);
+  });
+  for (const transparent of ['', 'transparent']) {
+    for (const look of ['', ...Object.keys(looks).map((look) => `look="${look}"`)]) {
+      const element = await filter(name, [64, 64], picture, {}, { attributes: `${look} ${transparent}` });
+      const run = () => {
+        element.reset();
+        element.step(8, 1 / 10);
+        return element.readPixels();
+      };
+      const usual = await run();
+      element.setUniform(uniform.name, otherValue(uniform));
+      const acts = difference(await run(), usual) > 0;
+      element.remove();
+      if (acts) return true;
+    }
+  }
+  return false;
 }
 
 async function resize(element, size) {
@@ -92,7 +120,12 @@ describe('every preset', () => {
         if (!isPlainFilter(name, preset)) expect(difference(usual, first), 'movement').to.be.above(0.1);
         for (const uniform of preset.uniforms) {
           element.setUniform(uniform.name, otherValue(uniform));
-          expect(difference(await later(), usual), `effect of ${uniform.name}`).to.be.above(0);
+          const acts = difference(await later(), usual) > 0;
+          const mayActElsewhere = preset.inputs?.includes('picture') && !PROMISED.includes(name);
+          expect(
+            acts || (mayActElsewhere && (await actsElsewhere(name, preset, uniform))),
+            `effect of ${uniform.name}`,
+          ).to.equal(true);
           expect(await brokenBuffers(element, preset), `with ${uniform.name} at its limit`).to.eql([]);
           element.setUniform(uniform.name, uniform.value);
         }

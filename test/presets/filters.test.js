@@ -1,7 +1,7 @@
 // The filters that have an `amount`, against values that follow from what each is meant to do.
 import { expect } from '@open-wc/testing';
-import { getPreset } from '../../src/index.ts';
-import { animationFrames, expectClose, mount, pixel, seeded } from '../helpers.js';
+import { getPreset, registerPreset } from '../../src/index.ts';
+import { animationFrames, expectClose, mount, pixel, seeded, still } from '../helpers.js';
 import { mean, rmsError } from '../library/evaluate.js';
 import { difference, drag } from './exercise.js';
 import { canvasChannel, drawsIn, filter, flat, patch, set, shot } from './treat.js';
@@ -87,6 +87,28 @@ describe('a filter', () => {
       }
       // A pass that is drawn once would freeze a video.
       for (const pass of passes) if (pass.once) expect(pass.channels ?? [], `${pass.name} of ${name}`).to.eql([]);
+    }
+  });
+
+  it('follows a moving picture, as a layer, and rests when that does @slow', async () => {
+    const passes = [
+      { name: 'image', type: 'image', code: 'void mainImage(out vec4 o, vec2 p) { o = vec4(vec3(level), 1); }' },
+    ];
+    registerPreset('grey-card', { passes, uniforms: [{ name: 'level', value: 0.1 }] });
+    for (const name of FILTERS) {
+      const layers = `<shader-pass name="card" preset="grey-card"></shader-pass><shader-pass preset="${name}"></shader-pass>`;
+      const element = await mount(still(layers, 'width="24" height="24"', '24x24'));
+      const dark = mean((await shot(element)).channel(1));
+      element.setUniform('card.level', 0.9);
+      element.step();
+      expect(mean((await shot(element)).channel(1)), name).to.be.above(dark + 80);
+      element.step(4, 5);
+      if (name !== 'water')
+        expect(
+          drawsIn(() => element.step(2)),
+          name,
+        ).to.equal(0);
+      element.remove();
     }
   });
 
