@@ -1,5 +1,5 @@
 // Gives a picture to a filter or a logo preset, and measures what comes of it.
-import { mount, still } from '../helpers.js';
+import { animationFrames, mount, still } from '../helpers.js';
 import { texels } from '../library/evaluate.js';
 
 /** A channel whose picture is clear until `draw(context)` paints it. */
@@ -13,12 +13,17 @@ export const flat = (fillStyle) =>
   canvasChannel(4, 4, (context) => Object.assign(context, { fillStyle }).fillRect(0, 0, 4, 4));
 
 /** The preset, paused, with `ratio` of its pixels to each CSS pixel. */
-export function filter(name, [width, height], picture, values = {}, { ratio = 1, attributes = '' } = {}) {
+export async function filter(name, [width, height], picture, values = {}, { ratio = 1, attributes = '' } = {}) {
   const uniforms = Object.entries(values).map(
     ([key, value]) => `<shader-uniform name="${key}" value="${value}"></shader-uniform>`,
   );
   const style = `style="width: ${width / ratio}px; height: ${height / ratio}px"`;
-  return mount(still(picture + uniforms.join(''), `preset="${name}" ${style} ${attributes}`, `${width}x${height}`));
+  const element = await mount(
+    still(picture + uniforms.join(''), `preset="${name}" ${style} ${attributes}`, `${width}x${height}`),
+  );
+  // The element learns its CSS size from the browser's next layout.
+  if (ratio !== 1) await animationFrames(2);
+  return element;
 }
 
 export function set(element, values) {

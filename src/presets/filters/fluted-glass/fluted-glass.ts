@@ -15,7 +15,7 @@ export default {
     { name: 'size', label: 'Rib width', value: 26, min: 6, max: 160 },
     { name: 'angle', label: 'Angle', value: 0, min: -1.571, max: 1.571 },
     share('refraction', 'Refraction', 0.55),
-    { name: 'frost', label: 'Frost', value: 1.5, min: 0, max: 30 },
+    { name: 'frost', label: 'Frost', value: 0, min: 0, max: 30 },
     share('wave', 'Waviness', 0),
     share('dispersion', 'Colour fringes', 0),
     share('highlights', 'Highlights', 0.6),
@@ -23,9 +23,9 @@ export default {
     BACKGROUND,
   ],
   looks: {
-    reeded: { size: 11, refraction: 0.9, frost: 2, highlights: 0.5, shadows: 0.35 },
+    reeded: { size: 11, refraction: 0.9, frost: 1.5, highlights: 0.5, shadows: 0.35 },
     frosted: { size: 38, refraction: 0.9, frost: 14, highlights: 1, shadows: 0.15 },
-    prism: { size: 64, angle: 0.5, refraction: 0.6, frost: 0.8, dispersion: 0.8, shadows: 0.5 },
+    prism: { size: 64, angle: 0.5, refraction: 0.6, dispersion: 0.8, shadows: 0.5 },
     ripple: { size: 30, angle: 1.571, wave: 0.45, refraction: 0.45, dispersion: 0.25 },
   },
 } satisfies Preset;
