@@ -7,7 +7,7 @@ export interface InputHost {
   /** The `<shader-canvas>`: where to listen for keys and pointers, and from whose root `#id` is looked up. */
   element: HTMLElement;
   /** The child that is the element's content now, if it has one. */
-  content?(): Element | undefined;
+  content(): Element | undefined;
   /** The canvas's size in drawing pixels for the frame being drawn. The array is updated in place. */
   canvasSize: readonly number[];
   /** `iMouse` for the frame being drawn. The array is updated in place. */

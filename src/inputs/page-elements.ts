@@ -50,7 +50,7 @@ export const CORS_REMEDY = 'that needs the crossorigin attribute, and a server t
 export async function loadImage(
   url: string,
   owner = document,
-  crossOrigin: string | null = 'anonymous',
+  crossOrigin: HTMLImageElement['crossOrigin'] = 'anonymous',
 ): Promise<HTMLImageElement> {
   const image = owner.createElement('img');
   if (!url.startsWith('data:')) image.crossOrigin = crossOrigin;

@@ -121,6 +121,25 @@ describe('prefilter="distance" @engines', () => {
     expect(steps).to.equal(2 * first);
   });
 
+  it('takes content, whose empty margins do not count as transparency', async () => {
+    const show = glsl('o = vec4(texture(iChannel0, p / iResolution.xy).r * 64. + 20.) / 85.;');
+    const print = await pictureOf(disc, (inside) => Array(3).fill(255 - 255 * inside));
+    for (const content of [
+      '<svg viewBox="0 0 96 64" style="display: block; width: 96px; height: 64px"><circle cx="30.3" cy="27.4" r="17.4" fill="gold"/></svg>',
+      `<img src="${print}" style="display: block; width: 60px; height: 64px; object-fit: none; object-position: 0 0">`,
+    ]) {
+      const markup = content + channel('prefilter="distance"') + show;
+      const { data } = await (await mount(still(markup, 'style="width: 96px; height: 64px"', SIZE))).readPixels();
+      expect(
+        worstError(
+          Array.from(data, (byte) => byte / 3 - 20),
+          disc,
+        ),
+        content,
+      ).to.be.below(0.5);
+    }
+  });
+
   it('refuses what is not flat, and a device that cannot draw into floats', async () => {
     await expectFailure('src="builtin:gray-noise-3d" prefilter="distance"', 'invalid', 'gray-noise-3d', 'flat');
     limitDevice({ without: ['EXT_color_buffer_float', 'EXT_color_buffer_half_float'] });

@@ -1,4 +1,4 @@
-// Lets the input tests serve files that they make, and send input events as the system would.
+// Lets the input tests serve files that they make, take screenshots, and send input events as the system would.
 
 const files = new Map();
 
@@ -45,6 +45,13 @@ export const middleware = [
 const sessions = new WeakMap();
 
 export default [
+  {
+    name: 'inputs-screenshot',
+    async executeCommand({ command, session }) {
+      if (command !== 'inputs-screenshot') return undefined;
+      return session.browser.getPage(session.id).screenshot({ encoding: 'base64', captureBeyondViewport: false });
+    },
+  },
   {
     name: 'inputs-dispatch',
     async executeCommand({ command, payload, session }) {

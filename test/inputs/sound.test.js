@@ -301,7 +301,7 @@ describe('the audio session', () => {
   it('is for playback while sound plays and the microphone is off', async () => {
     const session = mockSession('auto');
     let typeWhenAsked;
-    intercept(MediaDevices.prototype, 'getUserMedia', async () => {
+    intercept(navigator.mediaDevices, 'getUserMedia', async () => {
       typeWhenAsked = session.type;
       return new AudioContext().createMediaStreamDestination().stream;
     });

@@ -64,6 +64,7 @@ function pageOver(send) {
       const size = { width: outer.width + width - innerWidth, height: outer.height + height - innerHeight };
       await send('POST', 'window/rect', size);
     },
+    screenshot: () => send('GET', 'screenshot'),
     emulateMediaFeatures: () => Promise.reject(new Error('WebDriver cannot emulate media features.')),
   };
 }

@@ -90,6 +90,16 @@ export function snap(context: CanvasRenderingContext2D, [x, y, width, height]: R
   return [left, top, right - left, bottom - top];
 }
 
+/** Every browser can make a canvas this large. */
+export const MAX_CANVAS_SIDE = 4096;
+
+/** It belongs to the element's document, and so has that document's web fonts. */
+export const createCanvas = (
+  { ownerDocument }: Element,
+  [width, height]: readonly number[],
+): CanvasRenderingContext2D =>
+  Object.assign(ownerDocument.createElement('canvas'), { width, height }).getContext('2d') as CanvasRenderingContext2D;
+
 const centreOf = ({ x, y, width, height }: DOMRect): DOMPoint => new DOMPoint(x + width / 2, y + height / 2);
 
 /** An element's padding box, in CSS pixels from its top left. */

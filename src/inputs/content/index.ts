@@ -3,14 +3,14 @@ import { ShaderError } from '../../runtime/errors.js';
 import { fileError } from '../files.js';
 import { filesShownBy, LEND_PICTURE, type OpenInput, type PictureLender } from '../host.js';
 import { findElement, isTag } from '../page-elements.js';
-import { openSubject } from './content-texture.js';
 import { openCanvas, openImage, openShaderCanvas, openVideo } from './elements.js';
+import { openSubject } from './follower.js';
 
 const openContent: OpenInput = async (channel, context, host) => {
-  const root = host.content?.();
+  const root = host.content();
   if (!root) throw new ShaderError('not-found', 'A channel reads the content, but this <shader-canvas> has none.');
   const files = filesShownBy(root);
-  const isCurrent = (): boolean => host.element.contains(root) && filesShownBy(root) === files;
+  const isCurrent = (): boolean => root.isConnected && host.element.contains(root) && filesShownBy(root) === files;
   return openSubject({ root, box: host.element, isCurrent }, channel, context, host);
 };
 

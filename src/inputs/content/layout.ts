@@ -1,20 +1,9 @@
 /** Turns an element and all that is in it into marks. */
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { shownBy } from '../page-elements.js';
-import {
-  boxOf,
-  Frame,
-  linearPart,
-  type Mark,
-  type Pair,
-  radiiOf,
-  type Rect,
-  resolveLength,
-  snap,
-  split,
-  styleOf,
-} from './geometry.js';
-import type { Picture, Resources } from './resources.js';
+import { boxOf, Frame, linearPart, type Mark, type Pair, radiiOf, type Rect, snap, styleOf } from './geometry.js';
+import { drawPicture, fit, type Picture } from './picture.js';
+import type { Resources } from './resources.js';
 import { declaredSize, isPlain, shapeMarks, svgUrl } from './svg.js';
 import { fontOf, type Surroundings, textMarks } from './text.js';
 
@@ -29,17 +18,6 @@ export interface Layout {
   moving: Element[];
   /** If it is one picture and no more, the part of the box that this covers. */
   pictureRect?: Rect;
-}
-
-/** Where `object-fit` and `object-position` put a picture of this size. */
-function fit({ objectFit, objectPosition }: CSSStyleDeclaration, [width, height]: Pair, box: Rect): Rect {
-  const ratios = [box[2] / width, box[3] / height];
-  const contain = Math.min(...ratios);
-  const scale = { cover: Math.max(...ratios), contain, none: 1, 'scale-down': Math.min(contain, 1) }[objectFit];
-  if (!scale || !width || !height) return box;
-  const size = [width * scale, height * scale];
-  const [x, y] = split(objectPosition, ' ').map((place, i) => box[i] + resolveLength(place, box[i + 2] - size[i]));
-  return [x, y, size[0], size[1]];
 }
 
 class Walker implements Layout {
@@ -140,8 +118,8 @@ class Walker implements Layout {
     } else if (box[2] && box[3]) picture = this.resources.drawing(element, svgUrl(element, box[2], box[3]));
     if (!picture) return;
 
-    const { source, key } = picture;
-    const draw = (context: CanvasRenderingContext2D): void => context.drawImage(source, ...snap(context, rect));
+    const { key } = picture;
+    const draw = (context: CanvasRenderingContext2D): void => drawPicture(context, picture, rect);
     const clip = { box, matrix, radii: radiiOf(style, box) };
     this.marks.push({
       matrix,

@@ -5,18 +5,10 @@ import { mediaError } from '../files.js';
 import type { InputHost } from '../host.js';
 import { CORS_REMEDY, isForeign, isTag, loadImage } from '../page-elements.js';
 import { untilLoaded, untilFirstFrame } from './elements.js';
-import type { Pair } from './geometry.js';
+import type { Picture } from './picture.js';
 
 /** After this long, text is painted in the fallback font, as the page would paint it. */
 const FONT_MS = 3000;
-
-export interface Picture {
-  source: HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
-  /** In CSS pixels. Zero for a drawing that has none. */
-  size: Pair;
-  /** Tells it from the element's other pictures. */
-  key: string;
-}
 
 const pictureOf = (image: HTMLImageElement, key: string): Picture => ({
   source: image,
@@ -98,18 +90,19 @@ export class Resources {
     await untilLoaded(image, image.currentSrc || image.src, this.host, this.signal);
     const url = image.currentSrc;
     if (!url) return undefined;
-    // Its server may allow what the element did not ask for. That takes a second request.
+    const isDrawing = /\.svg($|[?#])|^data:image\/svg/i.test(url);
+    let source = image;
     if (isForeign(image)) {
-      const readable = await loadImage(url, image.ownerDocument).catch(() => Promise.reject(foreignError(url)));
-      return { ...pictureOf(image, url), source: readable };
-    }
-    if (!/\.svg($|[?#])|^data:image\/svg/i.test(url)) {
-      // Otherwise the first drawing would decode it, on the main thread.
-      await image.decode().catch(() => undefined);
-      return pictureOf(image, url);
-    }
-    // WebKit gives a drawing the size of its box. An image that asks in the same way is served from memory.
-    return pictureOf(await loadImage(url, image.ownerDocument, image.crossOrigin), url);
+      // Its server may allow what the element did not ask for. That takes a second request.
+      source = await loadImage(url, image.ownerDocument).catch(() => Promise.reject(foreignError(url)));
+    } else if (isDrawing) {
+      // WebKit gives a drawing the size of its box. An image that asks in the same way is served from memory.
+      source = await loadImage(url, image.ownerDocument, image.crossOrigin);
+    } else await image.decode().catch(() => undefined);
+    if (isDrawing) return pictureOf(source, url);
+    // An image with a srcset tells its size in CSS pixels only.
+    const density = source.srcset || isTag(source.parentElement, 'picture') ? 2 : 1;
+    return { ...pictureOf(image, url), source, pixels: source.naturalWidth * density };
   }
 
   async #checkVideo(video: HTMLVideoElement): Promise<undefined> {

@@ -106,11 +106,11 @@ export function svgUrl(svg: Element, width: number, height: number): string {
   copy.setAttribute('height', `${height}`);
   const definitions = copy.appendChild(svg.ownerDocument.createElementNS(svg.namespaceURI, 'defs'));
   const serialise = (element: Element): string => new XMLSerializer().serializeToString(element);
-  const root = svg.getRootNode() as Document;
+  const root = svg.getRootNode() as Partial<Document>;
   const borrowed = new Set<Element>();
   const borrowFor = (text: string): void => {
     for (const [, id] of text.matchAll(/(?:href="|url\((?:&quot;)?)#([^")&]+)/g)) {
-      const target = root.getElementById(id);
+      const target = root.getElementById?.(id);
       if (!target || svg.contains(target) || borrowed.has(target) || target.namespaceURI !== svg.namespaceURI) continue;
       borrowed.add(target);
       borrowFor(serialise(definitions.appendChild(styledCopy(target, false))));

@@ -21,7 +21,7 @@ const STRETCHES: Partial<Record<string, CanvasFontStretch>> = {
   '125%': 'expanded',
 };
 /** Heights above the baseline, in font sizes. */
-const LINE_HEIGHTS = { underline: -0.11, 'line-through': 0.3, overline: 0.9 };
+const LINE_HEIGHTS = { underline: -0.1, 'line-through': 0.3, overline: 0.9 };
 
 export const fontOf = ({ fontStyle, fontVariantCaps, fontWeight, fontSize, fontFamily }: CSSStyleDeclaration): string =>
   `${fontStyle} ${fontVariantCaps === 'small-caps' ? fontVariantCaps : ''} ${fontWeight} ${fontSize} ${fontFamily}`;
@@ -120,7 +120,7 @@ export function textMarks(node: Text, style: CSSStyleDeclaration, around: Surrou
       .filter(([name]) => textDecorationLine.includes(name))
       .map(([, height]) => ({
         height: height * fontSize,
-        thickness: resolveLength(textDecorationThickness, fontSize) || Math.max(1, fontSize / 14),
+        thickness: resolveLength(textDecorationThickness, fontSize) || Math.max(1, Math.floor(fontSize / 10)),
         color: textDecorationColor,
       })),
   );
