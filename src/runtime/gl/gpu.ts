@@ -20,6 +20,10 @@ const WRAP_MODES = { clamp: 'CLAMP_TO_EDGE', repeat: 'REPEAT', mirror: 'MIRRORED
 export class Gpu {
   /** Bytes of texture memory in use on all contexts. */
   static bytes = 0;
+  static readonly all = new Set<Gpu>();
+
+  /** It has been given something to draw since it was last waited for. */
+  hasWork = false;
 
   readonly maxSize: number;
   /** Can draw into 32-bit floats. */
@@ -49,6 +53,8 @@ export class Gpu {
     this.filtersFloat = !!gl.getExtension('OES_texture_float_linear');
     this.parallelCompile = gl.getExtension('KHR_parallel_shader_compile');
     this.maxSize = gl.getParameter(gl.MAX_TEXTURE_SIZE) as number;
+    Gpu.all.add(this);
+    onAbort(life, () => Gpu.all.delete(this));
     gl.hint(gl.FRAGMENT_SHADER_DERIVATIVE_HINT, gl.NICEST);
   }
 
@@ -146,6 +152,7 @@ export class Gpu {
     if (port[0] !== x || port[1] !== y || port[2] !== width || port[3] !== height) {
       this.gl.viewport((port[0] = x), (port[1] = y), (port[2] = width), (port[3] = height));
     }
+    this.hasWork = true;
     this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
   }
 
@@ -153,6 +160,7 @@ export class Gpu {
   copy(from: Framebuffer, to: Framebuffer, size: Extent, toSize: Extent, x = 0, y = 0, smooth = false): void {
     const { gl } = this;
     const filter = smooth ? gl.LINEAR : gl.NEAREST;
+    this.hasWork = true;
     this.bindFramebuffer(to);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
     gl.blitFramebuffer(0, 0, size[0], size[1], x, y, x + toSize[0], y + toSize[1], gl.COLOR_BUFFER_BIT, filter);

@@ -1,7 +1,9 @@
 import { createUniformSetters, glEnumToString } from 'twgl.js';
 import { contextLost, ShaderError } from '../errors.js';
 import { delay } from '../lifetime.js';
+import { caughtUp, pollWhile } from './caught-up.js';
 import type { Gpu } from './gpu.js';
+import { takeTurn } from './queue.js';
 
 /** How every fragment shader starts. With the default precision, Mesa reads 32-bit textures as half floats. */
 export const GLSL_HEADER = `#version 300 es
@@ -11,6 +13,9 @@ precision highp float;precision highp int;precision highp sampler2D;precision hi
 /** One triangle that covers the viewport, and needs no vertex buffer. */
 const VERTEX_SOURCE = `#version 300 es
 void main(){gl_Position=vec4(gl_VertexID==1?3:-1,gl_VertexID==2?3:-1,0,1);}`;
+
+/** Some drivers are slow to answer a fence, and then it is better to block. */
+const FENCE_PATIENCE_MS = 1000;
 
 type Setter = ((value: unknown) => void) & { location: WebGLUniformLocation };
 
@@ -79,15 +84,17 @@ export const tryProgram = (gpu: Gpu, source: string, signal: AbortSignal): Promi
       gl.deleteProgram(handle);
       for (const shader of shaders) gl.deleteShader(shader);
     });
-    // Asking for the result blocks, so every other pass gets its turn to start first.
+    // Asking for the result blocks until it is there, and until the GPU has done whatever came before.
     gl.flush();
     const status = gpu.parallelCompile?.COMPLETION_STATUS_KHR;
-    do await delay();
-    while (status && !life.aborted && gl.getProgramParameter(handle, status) === false);
-    life.throwIfAborted();
-    if (gl.getProgramParameter(handle, gl.LINK_STATUS)) return reflect(gpu, handle);
-    if (gl.isContextLost()) throw contextLost();
-    return gl.getShaderInfoLog(shaders[0]) || gl.getProgramInfoLog(handle) || 'the driver gave no reason';
+    if (status) await pollWhile(() => !life.aborted && gl.getProgramParameter(handle, status) === false);
+    else await Promise.race([caughtUp(gpu), delay(FENCE_PATIENCE_MS)]);
+    return takeTurn(() => {
+      life.throwIfAborted();
+      if (gl.getProgramParameter(handle, gl.LINK_STATUS)) return reflect(gpu, handle);
+      if (gl.isContextLost()) throw contextLost();
+      return gl.getShaderInfoLog(shaders[0]) || gl.getProgramInfoLog(handle) || 'the driver gave no reason';
+    });
   });
 
 /** Compiles one of the package's own fragment shaders. `body` follows the version and precision lines. */

@@ -15,7 +15,7 @@ export class Clock {
 
   /** NaN at rest. */
   #lastTick = NaN;
-  #due = 0;
+  #lastDue = -Infinity;
   #rateSince = 0;
   #rateFrames = 0;
   readonly #date = new Date();
@@ -30,14 +30,14 @@ export class Clock {
   /** Time stands still from now until the next tick. */
   rest(): void {
     this.#lastTick = NaN;
-    this.#due = 0;
+    this.#lastDue = -Infinity;
   }
 
-  /** Whether `maxFps` allows a frame now. If so, that frame is counted. */
-  isDue(now: number, maxFps: number): boolean {
-    if (now < this.#due - JITTER_MS) return false;
-    const interval = 1000 / maxFps;
-    this.#due = (now - this.#due > interval ? now : this.#due) + interval;
+  /** Whether `interval` milliseconds have passed since the last frame was due. If so, this frame is counted. */
+  isDue(now: number, interval: number): boolean {
+    const due = this.#lastDue + interval;
+    if (now < due - JITTER_MS) return false;
+    this.#lastDue = now - due > interval ? now : due;
     return true;
   }
 

@@ -1,95 +1,82 @@
-import { tickers } from './loop.js';
+import { FRAME_BUDGET_MS } from './loop.js';
 
-/** A gap between frames longer than this is slow. It lets a display that runs at 30 Hz pass. */
-const SLOW_GAP_MS = 40;
-/** This much slow running, beyond the ordinary gaps, calls for a measurement. */
-const SLOW_SPELL_MS = 300;
-/** The time that the page's animating elements may take between them each frame, and the least share of one. */
-const BUDGET_MS = 25;
-const MIN_SHARE_MS = 6;
+/** The fractions of each side that a picture is drawn at. */
+const SCALES = [1, 0.85, 0.7, 0.6, 0.5, 0.42, 0.35, 0.3, 0.25];
+export const MIN_SCALE = 0.25;
 /** A new size aims at this part of the budget, so that noise does not tip it straight back. */
-const HEADROOM = 0.6;
-const MIN_QUALITY = 0.25;
-/** A frame that takes this long at the smallest size is too slow to play. */
+const HEADROOM = 0.75;
+/** A picture is blurred further than its floor only to bring a frame under this. */
+const BEARABLE_MS = 125;
+/** A smaller size that does not save at least this part of the time is not worth its blur. */
+const WORTHWHILE = 0.25;
+/** Frame 0 is drawn at full size unless that would take this long. Then it is sized to take half as long or less. */
+const FIRST_FRAME_MS = 1000;
+/** A frame that takes this long at the smallest size is too slow to play, once it has for `PATIENCE_MS`. */
 const TOO_SLOW_MS = 350;
-/** Such frames in a row, at least two, must add up to this much. One stall of a busy machine does not. */
-const PATIENCE_MS = 1200;
-/** Measuring stalls the page's drawing, so its elements take turns this far apart, and ever less often. */
+const PATIENCE_MS = 1000;
+/** Timing a frame holds up the page's other elements, so they take turns this far apart, and ever less often. */
 const TURN_MS = 100;
 const MIN_WAIT_MS = 250;
-const MAX_WAIT_TURNS = 40;
+const MAX_WAIT_MS = 4000;
 
-let lastMeasured = 0;
+let anyTimedAt = 0;
 
-/**
- * Picks the fraction of the drawing size that keeps frames quick.
- *
- * Late frames may be another element's fault, or the page's. So they only prompt a measurement of this element's own
- * frame, and the size follows from that.
- */
+/** Weighs one element's frame rate against its drawing size, from what its own frames cost. */
 export class Governor {
-  quality = 1;
-  /** Frames have been late recently, or it is too early to tell. */
-  slow = true;
+  /** The fraction of each side to draw while it plays. */
+  scale = 1;
+  timedAt = performance.now();
 
-  #lastFrame = 0;
-  #slowMs = 0;
+  /** What the frame before called for. It takes two in a row to shrink a picture. */
+  #lastWish = 1;
   #wait = MIN_WAIT_MS;
-  #measureAfter = 0;
   #tooSlowMs = 0;
   #patience = PATIENCE_MS;
-  /** What a frame cost before the last step down. */
-  #costBefore = 0;
-  #futile = false;
 
-  /** The gap up to the next frame says nothing; with `now`, it counts from then. */
-  rest(now = 0): void {
-    this.#lastFrame = now;
+  /** Takes what frame 0 would cost at full size. */
+  start(cost: number): void {
+    if (cost > FIRST_FRAME_MS) this.scale = this.#lastWish = Math.min(0.5, Math.sqrt(FIRST_FRAME_MS / 3 / cost));
   }
 
-  /** Notes a frame that is about to be drawn. Returns whether to time it and call `judge`. */
-  wantsMeasure(maxFps: number, shrinkable: boolean): boolean {
-    // The animation frame's own timestamp may date from before a stall.
+  /** Whether it is this element's turn to have a frame timed. */
+  isDue(): boolean {
     const now = performance.now();
-    const gap = this.#lastFrame && now - this.#lastFrame - 1000 / maxFps;
-    this.#slowMs = Math.max(
-      0,
-      Math.min(this.#slowMs + (gap > SLOW_GAP_MS ? gap : gap - SLOW_GAP_MS), 2 * SLOW_SPELL_MS),
-    );
-    this.slow = !this.#lastFrame || this.#slowMs > 0;
-    this.#lastFrame = now;
-    const myTurn = now >= lastMeasured + TURN_MS && (this.quality < 1 || (shrinkable && this.#slowMs > SLOW_SPELL_MS));
-    // When frames are that slow, nobody waits for a turn: a cheap neighbour could take every one.
-    if (now < this.#measureAfter || !(myTurn || gap > TOO_SLOW_MS)) return false;
-    lastMeasured = now;
-    return true;
+    return now > this.timedAt + this.#wait && now > anyTimedAt + TURN_MS;
   }
 
   /**
-   * Takes the cost of one frame in milliseconds. `imageOnly` says that only the Image pass would shrink, which may be no
-   * help. Returns whether to give up.
+   * Picks the scale after a timed frame. `share` is the element's part of the GPU's time, and `pixelRatio` its pixels
+   * for each CSS pixel at full size.
+   *
+   * An element alone gives up sharpness for a smooth rate, down to half a pixel for each CSS pixel. Among costly rivals no
+   * size would be smooth, so it keeps a whole one and takes a lower rate.
    */
-  judge(cost: number, shrinkable: boolean, imageOnly: boolean): boolean {
-    const before = this.quality;
-    const share = Math.max(BUDGET_MS / tickers.size, MIN_SHARE_MS);
-    // Cost goes with the number of pixels.
-    const ideal = before * Math.sqrt((share * HEADROOM) / cost);
-    const tooSlow = cost > TOO_SLOW_MS;
-    if (imageOnly && this.#costBefore && cost > 0.9 * this.#costBefore && !tooSlow) this.#futile = true;
+  judge(costAt: (scale: number) => number, share: number, pixelRatio: number, minScale: number): void {
+    const before = this.scale;
+    const scales = SCALES.filter((scale) => scale >= minScale);
+    const largestWithin = (ms: number): number =>
+      scales.find((scale) => costAt(scale) <= ms * (scale === before ? 1 : HEADROOM)) ?? minScale;
+    const floor = scales.findLast((scale) => scale * pixelRatio >= (share < 1 ? 0.99 : 0.49)) ?? 1;
+    let wish = Math.min(largestWithin(BEARABLE_MS), Math.max(floor, largestWithin(FRAME_BUDGET_MS * share)));
+    if (costAt(wish) > (1 - WORTHWHILE) * costAt(1) && costAt(1) < TOO_SLOW_MS && wish < before) wish = before;
+    this.scale = wish < before ? Math.min(before, Math.max(wish, this.#lastWish)) : wish;
+    this.#lastWish = wish;
+    this.#wait = wish === before ? Math.min(this.#wait * 2, MAX_WAIT_MS) : MIN_WAIT_MS;
+    anyTimedAt = this.timedAt = performance.now();
+  }
 
-    if (!shrinkable || this.#futile) this.quality = 1;
-    else if (cost > share) this.quality = Math.max(MIN_QUALITY, ideal);
-    else if (ideal > Math.min(1, before * 1.2)) this.quality = Math.min(1, ideal, before * 2);
-
-    const changed = this.quality !== before;
-    this.#costBefore = this.quality < before ? cost : 0;
-    const turns = TURN_MS * tickers.size;
-    this.#wait = changed || tooSlow ? MIN_WAIT_MS : Math.min(this.#wait * 2 + turns, turns * MAX_WAIT_TURNS);
-    this.#measureAfter = this.#lastFrame + this.#wait;
-    this.#tooSlowMs = tooSlow && !changed ? this.#tooSlowMs + Math.min(cost, PATIENCE_MS) : 0;
+  /** Takes the time of a slice of work, and what a frame costs at the smallest size. Returns whether to give up. */
+  isTooSlow(sliceMs: number, leastCost: number): boolean {
+    // One stall of a busy machine is not enough.
+    this.#tooSlowMs = leastCost > TOO_SLOW_MS ? this.#tooSlowMs + Math.min(sliceMs, PATIENCE_MS / 2) : 0;
     if (this.#tooSlowMs <= this.#patience) return false;
     // If the visitor asks for it to go on, it gets longer each time.
     this.#patience += this.#tooSlowMs * 2;
     return true;
+  }
+
+  /** The next motion starts at full size. */
+  reset(): void {
+    this.scale = this.#lastWish = 1;
   }
 }

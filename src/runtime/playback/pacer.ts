@@ -1,52 +1,64 @@
 import type { Gpu } from '../gl/gpu.js';
 import { onAbort } from '../lifetime.js';
 
-/** While all is well, one frame in this many is checked. The browser's own back-pressure covers the others. */
+/** One frame in this many gets a fence. The browser's own back-pressure covers the others. */
 const CHECK_EVERY = 30;
+/** Frames that may follow a fence before it must have answered. A healthy GPU runs behind, and some fences answer late. */
+const LEAD_FRAMES = 6;
+/** A GPU that holds frames up for this long has been given more than was thought. */
+const STUCK_MS = 150;
 
 const pacers = new WeakMap<Gpu, Pacer>();
 
-/** Keeps the users of one context from queueing frames faster than the GPU finishes them. */
+/** Keeps the users of one context from queueing untimed frames faster than the GPU finishes them. */
 export class Pacer {
+  /** When the GPU was last found to be far behind. */
+  stalledAt = 0;
+
   #fence: WebGLSync | null = null;
   /** The animation frame that `#busy` is for. Everyone on the context gets the same answer. */
   #now = 0;
   #busy = false;
-  /** Animation frames let through since the fence was set. */
+  #busySince = 0;
+  /** Animation frames let through since the last fence, and how many may be. */
   #ahead = 0;
-  /** Nothing is known yet, or frames are late: the next one waits for the fence. */
-  #wary = false;
+  #lead = 0;
 
   private constructor(private readonly gl: WebGL2RenderingContext) {}
 
   static of(gpu: Gpu): Pacer {
-    const pacer = pacers.get(gpu) ?? new Pacer(gpu.gl);
-    if (!pacers.has(gpu)) onAbort(gpu.life, () => pacer.dropFence());
+    const known = pacers.get(gpu);
+    if (known) return known;
+    const pacer = new Pacer(gpu.gl);
+    onAbort(gpu.life, () => pacer.#dropFence());
     pacers.set(gpu, pacer);
     return pacer;
   }
 
   mayDraw(now: number): boolean {
+    const { gl } = this;
     if (now === this.#now) return !this.#busy;
-    if (this.#fence && this.gl.getSyncParameter(this.#fence, this.gl.SYNC_STATUS) !== this.gl.UNSIGNALED)
-      this.dropFence();
+    if (!this.#busy) this.#busySince = now;
+    const due = this.#ahead >= this.#lead && this.#fence;
     this.#now = now;
-    // A healthy GPU often runs one frame behind, and waiting for that would halve the rate.
-    this.#busy = !!this.#fence && (this.#wary || this.#ahead > 0);
-    if (!this.#busy) this.#ahead++;
-    return !this.#busy;
+    this.#busy = !!due && gl.getSyncParameter(due, gl.SYNC_STATUS) === gl.UNSIGNALED;
+    if (this.#busy) return false;
+    if (due) this.#dropFence();
+    if (now - this.#busySince > STUCK_MS) this.stalledAt = performance.now();
+    this.#ahead++;
+    return true;
   }
 
-  /** `slow` says that frames are late, or that it is too early to tell. */
-  drawn(slow: boolean): void {
-    if (this.#fence || !(slow || this.#ahead >= CHECK_EVERY)) return;
+  /** With `first`, nothing is known of the shader yet, and the next frame waits for this one. */
+  drawn(first: boolean): void {
+    if (this.#fence || !(first || this.#ahead >= CHECK_EVERY)) return;
     this.#fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    this.#wary = slow;
+    this.#lead = first ? 0 : LEAD_FRAMES;
     this.#ahead = 0;
     this.gl.flush();
   }
 
-  dropFence(): void {
+  #dropFence(): void {
     if (this.#fence) this.gl.deleteSync(this.#fence);
     this.#fence = null;
   }

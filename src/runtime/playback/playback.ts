@@ -1,27 +1,11 @@
-import type { Buffer } from '../gl/buffer.js';
-import type { Input } from '../input.js';
 import { SharedCache } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
 import type { BuiltScene, SceneRequest } from '../render/builder.js';
-import type { Presenter } from '../render/present.js';
-import { FRAME, IMAGE, type Pixels, type Scene } from '../render/scene.js';
+import { FRAME } from '../render/frame.js';
+import type { Scene } from '../render/scene.js';
 import type { Values } from '../render/values.js';
 import { Clock } from './clock.js';
 import type { Mouse } from './mouse.js';
-
-/** Shows a mixture of a playback's picture and that of the one before it, for a time. */
-export interface Transition {
-  readonly outgoing?: Playback;
-  /** The mixture, as last drawn. */
-  readonly picture: Buffer;
-  readonly done: boolean;
-  /** Takes charge of `outgoing`. `continues` says that `incoming` is an edit of it, and no fresh start. */
-  begin(outgoing: Playback, incoming: Playback, continues: boolean): void;
-  /** Draws the mixture, and returns what puts it on the canvas. */
-  mix(incoming: Buffer): Presenter;
-  /** Frees itself and the outgoing playback. */
-  end(): void;
-}
 
 /**
  * One running pipeline, with uniform values and a clock of its own. It lasts through edits, lost contexts and eviction,
@@ -32,7 +16,8 @@ export class Playback {
   /** What is running, or was until it was lost or evicted. */
   request?: SceneRequest;
   scene?: Scene;
-  transition?: Transition;
+  /** The last frame was the first to show a press, so the next may differ for that reason. */
+  showsPress = false;
   #built?: BuiltScene;
 
   constructor(
@@ -45,11 +30,6 @@ export class Playback {
   /** The buffers and inputs that the next edit may take over. */
   get cache(): SharedCache<unknown> {
     return this.#built?.cache ?? new SharedCache();
-  }
-
-  /** Its own inputs, and those of a playback on its way out. */
-  get inputs(): Input[] {
-    return [...(this.transition?.outgoing?.inputs ?? []), ...(this.scene?.inputs ?? [])];
   }
 
   /** Makes a built scene the running one. A simulation whose buffers are gone starts again. */
@@ -70,21 +50,8 @@ export class Playback {
 
   /** Frees the scene. `request` stays, so it can be built again. */
   release(): void {
-    this.endTransition();
     this.#built?.life.abort();
     this.#built = this.scene = undefined;
-  }
-
-  endTransition(): void {
-    this.transition?.end();
-    this.transition = undefined;
-  }
-
-  /** The picture on screen as bytes, or a named buffer as floats. */
-  read(pass?: string): Pixels | undefined {
-    const mixture = !pass && this.transition?.picture;
-    if (!mixture) return this.scene?.read(pass);
-    return { width: mixture.size[0], height: mixture.size[1], data: mixture.read() };
   }
 
   seek(time: number): void {
@@ -101,31 +68,39 @@ export class Playback {
 
   /** Whether the shader reads something that has changed since it drew. */
   get outdated(): boolean {
+    // Passes that are still to come must see the pointer as the earlier ones did.
+    if (this.scene?.frame.extent) return true;
     if (this.request) this.mouse.publish(this.values, this.request.pipeline);
     return !!this.scene?.outdated;
   }
 
-  /** Draws the fraction `scale` of `size`. A new frame is `delta` seconds on. Returns whether the picture was drawn. */
-  draw(extent: number, delta: number, size: Size, scale: number, timeWrap: number): boolean {
-    if (this.transition?.done) this.endTransition();
-    const { scene, transition } = this;
-    // Frame 0 of this playback is no new frame for the one before.
-    const outgoingExtent = this.clock.frames ? extent : IMAGE;
-    scene?.setShown(!transition);
-    const drawn = this.#drawScene(extent, delta, size, scale, timeWrap);
-    if (!scene || !transition) return drawn;
-    if (transition.outgoing) transition.outgoing.#drawScene(outgoingExtent, delta, size, scale, timeWrap);
-    scene.presentInstead(transition.picture, transition.mix(scene.picture));
+  /** Begins to draw the fraction `scale` of `size`. A new frame is `delta` seconds on. */
+  begin(extent: number, delta: number, size: Size, scale: number, timeWrap: number, offscreen: boolean): void {
+    const { scene, request, clock, mouse } = this;
+    if (!scene || !request) return;
+    // A frame 0 that was drawn small is drawn again from nothing, so that it is exactly the full-size one.
+    const again = extent < FRAME && clock.frames === 1 && scale > scene.scale;
+    if (again) this.#undoFirstFrame(scene);
+    scene.prepare(size, scale);
+    if (again || extent === FRAME) clock.advance(delta);
+    clock.publish(timeWrap, scene.usesDate);
+    mouse.publish(this.values, request.pipeline);
+    scene.begin(again ? FRAME : extent, clock.frames - 1, offscreen);
+    if (scene.frame.extent === FRAME) this.showsPress = mouse.endFrame();
+  }
+
+  /** Gives up a draw that has begun. Returns whether there was one. */
+  abandon(): boolean {
+    const { scene } = this;
+    if (!scene?.frame.extent) return false;
+    // Simulations seed themselves on frame 0.
+    if (scene.frame.extent === FRAME && this.clock.frames === 1) this.#undoFirstFrame(scene);
+    scene.frame.abandon();
     return true;
   }
 
-  #drawScene(extent: number, delta: number, size: Size, scale: number, timeWrap: number): boolean {
-    const { scene, request, clock } = this;
-    if (!scene || !request) return false;
-    scene.prepare(size, scale);
-    if (extent === FRAME) clock.advance(delta);
-    clock.publish(timeWrap, scene.usesDate);
-    this.mouse.publish(this.values, request.pipeline);
-    return scene.draw(extent, clock.frames - 1);
+  #undoFirstFrame(scene: Scene): void {
+    this.clock.frames = 0;
+    scene.clear();
   }
 }

@@ -1,4 +1,5 @@
 import { contextLost, type ShaderError, toShaderError } from '../errors.js';
+import { setUrgent } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
 import type { Consent } from '../input.js';
 import { onAbort, SharedCache } from '../lifetime.js';
@@ -7,18 +8,15 @@ import type { Size } from '../pipeline/pipeline.js';
 import { checkBudget, type MemoryUser, memoryUsers } from '../recovery/budget.js';
 import { LossCounter, lostTooOften } from '../recovery/losses.js';
 import { type BuilderHost, type BuiltScene, SceneBuilder, type SceneRequest } from '../render/builder.js';
-import { IMAGE, type Pixels, STATELESS } from '../render/scene.js';
+import { IMAGE, STATELESS } from '../render/frame.js';
+import type { Pixels } from '../render/picture.js';
 import { Values } from '../render/values.js';
-import { FIRST_DELTA } from './clock.js';
 import { Mouse, wholePixel } from './mouse.js';
-import { Playback, type Transition } from './playback.js';
-import { type PlaySettings, Scheduler, type SchedulerHost } from './scheduler.js';
+import { Playback } from './playback.js';
+import { type Circumstances, type PlaySettings, Scheduler, type SchedulerHost } from './scheduler.js';
 
 export type { BuiltScene, Pixels, PlaySettings, SceneRequest };
-export { FIRST_DELTA };
-
-/** Compiles a transition on the context of the scene that it leads to. */
-export type PrepareTransition = (gpu: Gpu) => Promise<Transition>;
+export { FIRST_DELTA } from './clock.js';
 
 export interface PlayerHost extends BuilderHost {
   /** Something was drawn: a new frame, a new picture, or both. */
@@ -28,8 +26,7 @@ export interface PlayerHost extends BuilderHost {
   /** Without an error: the failure is over, since a new size can be drawn. */
   fail(error?: ShaderError): void;
   /** Frames are too slow to go on. */
-  tooSlow?(): void;
-  /** @deprecated */ hopeless?(): void;
+  tooSlow(): void;
 }
 
 /** The runtime as an element sees it: takes pipelines, settings and the pointer, and keeps a picture on the page. */
@@ -37,6 +34,12 @@ export class Player {
   readonly #builder: SceneBuilder;
   readonly #mouse = new Mouse();
   readonly #losses = new LossCounter();
+  readonly #page: Circumstances = {
+    settings: { paused: true, speed: 1, maxFps: Infinity, timeWrap: Infinity, adaptive: false },
+    visible: false,
+    hovered: false,
+    view: window,
+  };
   #playback = new Playback(new Values(), this.#mouse);
   #scheduler = this.#schedule(this.#playback);
   /** The drawing size asked for, and as far as the device allows. */
@@ -44,7 +47,9 @@ export class Player {
   #drawSize?: Size;
   #lastSeen = 0;
   #reviving?: Promise<void>;
-  readonly #transitions = new WeakMap<BuiltScene, Transition>();
+  #urgent = false;
+  /** A scene is being swapped in, and will be drawn whatever is set meanwhile. */
+  #swapping = false;
 
   constructor(
     private readonly host: PlayerHost,
@@ -54,6 +59,7 @@ export class Player {
       lastSeen: () => (this.visible ? Infinity : this.#lastSeen),
       stateful: () => this.#playback.scene?.stateful,
       trim: () => {
+        this.#scheduler.interrupt(true);
         this.#playback.scene?.trim();
         this.#scheduler.wake(STATELESS);
       },
@@ -64,9 +70,9 @@ export class Player {
     memoryUsers.add(memory);
     onAbort(signal, () => {
       memoryUsers.delete(memory);
+      this.setUrgent(false);
       this.#playback.request = undefined;
-      this.#playback.release();
-      this.#scheduler.sync();
+      this.#release(false);
     });
   }
 
@@ -86,7 +92,7 @@ export class Player {
   }
 
   get visible(): boolean {
-    return this.#scheduler.visible;
+    return this.#page.visible;
   }
 
   /** Frames drawn since the start. */
@@ -119,24 +125,12 @@ export class Player {
     return this.#builder.surface?.canvas();
   }
 
-  /** Whether a scene that is running, or on its way out, was built for a request with this signal. */
-  uses(signal: AbortSignal): boolean {
-    return [this.#playback, this.#playback.transition?.outgoing].some((each) => each?.request?.signal === signal);
-  }
-
-  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. Without `prepare` it comes as a cut. */
-  async build(request: SceneRequest, prepare?: PrepareTransition): Promise<BuiltScene> {
+  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. */
+  build(request: SceneRequest): Promise<BuiltScene> {
     const playback = this.#playback;
     const afresh = request.fresh && request !== playback.request && (playback.request || playback.clock.frames);
     const getCache = (): SharedCache<unknown> => (request.fresh ? new SharedCache() : playback.cache);
-    const built = await this.#builder.build(
-      request,
-      this.#size,
-      afresh || prepare ? new Values() : playback.values,
-      getCache,
-    );
-    if (prepare) this.#transitions.set(built, await prepare(built.scene.gpu));
-    return built;
+    return this.#builder.build(request, this.#size, afresh ? new Values() : playback.values, getCache);
   }
 
   /**
@@ -145,22 +139,23 @@ export class Player {
    * limit, the scene before goes on.
    */
   async run(built: BuiltScene, beforeDraw?: () => void): Promise<boolean> {
-    this.start(built, beforeDraw);
-    return true;
-  }
-
-  start(built: BuiltScene, beforeDraw?: () => void): void {
     const { gpu } = built.scene;
     checkBuffers(built.plan, limitCanvas(this.#size, gpu), gpu.maxSize);
+    this.#scheduler.interrupt(false);
     if (built.request !== this.request) this.#losses.count = 0;
-    if (built.values !== this.#playback.values) this.#replacePlayback(built);
-    else this.#playback.adopt(built);
+    if (built.values !== this.#playback.values) this.#replacePlayback(built.values);
+    this.#playback.adopt(built);
     gpu.life.addEventListener('abort', () => this.#lose(gpu), { signal: built.life.signal });
     this.#drawSize = undefined;
     this.#lastSeen = performance.now();
     this.#losses.startRun();
-    beforeDraw?.();
-    this.#scheduler.start();
+    this.#swapping = true;
+    try {
+      beforeDraw?.();
+    } finally {
+      this.#swapping = false;
+    }
+    return this.#scheduler.start();
   }
 
   /** Builds a lost or evicted scene again. */
@@ -180,37 +175,45 @@ export class Player {
     const appeared = visible && !this.visible;
     if (this.visible) this.#lastSeen = performance.now();
     if (this.visible && !visible) checkBudget();
-    if (resized || settings.timeWrap !== scheduler.settings.timeWrap) scheduler.wake(STATELESS);
-    scheduler.settings = settings;
-    scheduler.visible = visible;
-    if (!visible) this.#playback.endTransition();
+    if (resized || settings.timeWrap !== this.#page.settings.timeWrap) scheduler.invalidate(STATELESS);
+    Object.assign(this.#page, { settings, visible });
     if (resized) {
       this.#size = size;
       this.#drawSize = undefined;
       scheduler.failed = false;
     }
     // At once, so that the old picture is never seen stretched.
-    if (appeared || recovers || (visible && resized)) scheduler.flush();
+    if (appeared || recovers || (visible && resized)) scheduler.refresh();
     this.#sync();
     if (recovers && !scheduler.failed) this.host.fail();
   }
 
   /** Takes the element's width and its corner radii, clockwise from the top left, in CSS pixels. */
-  setDisplay(width: number, cornerRadius?: readonly number[]): void {
+  setDisplay(width: number, cornerRadius: readonly number[] = this.#playback.values.cornerRadius): void {
     const { values } = this.#playback;
-    if (cornerRadius) values.cornerRadius.splice(0, 4, ...cornerRadius);
+    if (width === values.displayWidth && cornerRadius.every((radius, i) => radius === values.cornerRadius[i])) return;
+    values.cornerRadius.splice(0, 4, ...cornerRadius);
     values.setDisplayWidth(width);
     this.#wakeIfRead(STATELESS);
   }
 
+  /** Takes the window whose animation frames are to be used. */
   setWindow(view: Window): void {
-    void view;
+    if (view === this.#page.view) return;
+    this.#page.view = view;
+    this.#scheduler.sync();
   }
+
+  /** The element under the pointer gets most of the GPU's time when there is not enough for all. */
   setHovered(hovered: boolean): void {
-    void hovered;
+    this.#page.hovered = hovered;
   }
+
+  /** While on, as for printing, pictures are full size and nothing on the page waits for a timer, a frame or a fence. */
   setUrgent(urgent: boolean): void {
-    void urgent;
+    if (urgent === this.#urgent) return;
+    setUrgent(this, (this.#urgent = urgent));
+    if (urgent) this.#scheduler.flush(true);
   }
 
   /** Gives a custom uniform its components, or with none takes its value away. Draws again if that matters. */
@@ -262,8 +265,7 @@ export class Player {
   }
 
   reset(): void {
-    this.#playback.rewind();
-    this.step(1, FIRST_DELTA);
+    this.#scheduler.reset();
   }
 
   seek(time: number): void {
@@ -274,38 +276,29 @@ export class Player {
   /** The picture as bytes, or a named buffer as floats, brought up to date first. */
   async readPixels(pass?: string): Promise<Pixels> {
     this.flush();
-    const pixels = this.#playback.read(pass);
-    if (!pixels) throw contextLost();
-    return pixels;
+    if (!this.#playback.scene) throw contextLost();
+    return this.#playback.scene.read(pass);
   }
 
   #schedule(playback: Playback): Scheduler {
     const host: SchedulerHost = {
       size: (gpu) => this.#drawSize ?? this.#fitToDevice(gpu),
       drawn: (frame, picture) => {
-        if (frame && this.#mouse.endFrame() && this.#scheduler.playing) this.#wakeIfRead(IMAGE);
+        if (frame && playback.showsPress && this.#scheduler.playing) this.#wakeIfRead(IMAGE);
         this.host.drawn(frame, picture);
       },
       fail: (error) => this.host.fail(error),
-      tooSlow: () => (this.host.tooSlow ?? this.host.hopeless)?.(),
+      tooSlow: () => this.host.tooSlow(),
     };
-    return new Scheduler(playback, this.#losses, host);
+    return new Scheduler(playback, this.#page, this.#losses, host);
   }
 
   /** Ends the running pipeline, to make way for one with these values. */
-  #replacePlayback(built: BuiltScene): void {
-    const { settings, visible } = this.#scheduler;
-    const [old, transition] = [this.#playback, this.#transitions.get(built)];
-    built.values.inherit(old.values);
-    this.#scheduler.visible = false;
-    this.#scheduler.sync();
-    this.#playback = new Playback(built.values, this.#mouse);
-    this.#playback.adopt(built);
-    if (transition) transition.begin(old, this.#playback, !built.request.fresh);
-    else old.release();
-    this.#playback.transition = transition;
-    if (!visible) this.#playback.endTransition();
-    this.#scheduler = Object.assign(this.#schedule(this.#playback), { settings, visible });
+  #replacePlayback(values: Values): void {
+    values.inherit(this.#playback.values);
+    this.#release(false);
+    this.#playback = new Playback(values, this.#mouse);
+    this.#scheduler = this.#schedule(this.#playback);
   }
 
   #fitToDevice(gpu: Gpu): Size {
@@ -318,7 +311,14 @@ export class Player {
   }
 
   #wakeIfRead(extent: number): void {
-    if (this.#playback.outdated) this.#scheduler.wake(extent);
+    if (!this.#swapping && this.#playback.outdated) this.#scheduler.wake(extent);
+  }
+
+  /** `drawn` is the answer to a `run` that still waits. */
+  #release(drawn: boolean): void {
+    this.#scheduler.interrupt(drawn);
+    this.#playback.release();
+    this.#scheduler.sync();
   }
 
   #sync(): void {
@@ -335,7 +335,7 @@ export class Player {
 
   /** Frees the whole scene, until it is next in view or asked for. */
   #evict(): void {
-    this.#playback.release();
+    this.#release(true);
     if (!this.visible) this.#builder.surface?.shrink();
     this.#sync();
     this.host.changed();
@@ -351,44 +351,5 @@ export class Player {
       this.#playback.request = undefined;
       this.host.fail(toShaderError(error));
     }
-  }
-
-  // The old members, until the elements have switched.
-  /* eslint-disable */
-  get values() {
-    return this.#playback.values;
-  }
-  get clock() {
-    return this.#playback.clock;
-  }
-  get scene() {
-    return this.#playback.scene;
-  }
-  get mouse() {
-    return this.#mouse;
-  }
-  get size() {
-    return this.#size;
-  }
-  get keeper() {
-    const p = this;
-    return {
-      get surface() {
-        return p.#builder.surface;
-      },
-      get order() {
-        return p.request;
-      },
-      get scene() {
-        return p.scene;
-      },
-      build: async (order: SceneRequest, _: Size) => Object.assign(await p.build(order), { order }),
-    };
-  }
-  wake(): void {
-    this.inputChanged();
-  }
-  wakeIfRead(extent = IMAGE): void {
-    this.#wakeIfRead(extent);
   }
 }

@@ -1,12 +1,16 @@
 import { type ShaderError, toShaderError } from '../errors.js';
+import { isUrgent } from '../gl/caught-up.js';
 import { Gpu } from '../gl/gpu.js';
+import { isTiming } from '../gl/queue.js';
 import type { Size } from '../pipeline/pipeline.js';
 import { checkBudget } from '../recovery/budget.js';
 import type { LossCounter } from '../recovery/losses.js';
-import { FRAME, IMAGE, STATELESS } from '../render/scene.js';
-import { Governor } from './governor.js';
-import { startTicking, stopTicking } from './loop.js';
+import { FRAME, STATELESS } from '../render/frame.js';
+import type { Scene } from '../render/scene.js';
+import { Governor, MIN_SCALE } from './governor.js';
+import { FRAME_BUDGET_MS, Loop, type Ticker } from './loop.js';
 import { Pacer } from './pacer.js';
+import { Painter } from './painter.js';
 import type { Playback } from './playback.js';
 
 export interface PlaySettings {
@@ -19,6 +23,14 @@ export interface PlaySettings {
   adaptive: boolean;
 }
 
+/** What the page has told a player, which outlasts its pipelines. */
+export interface Circumstances {
+  settings: PlaySettings;
+  visible: boolean;
+  hovered: boolean;
+  view: Window;
+}
+
 export interface SchedulerHost {
   /** The full drawing size, as far as the device allows. */
   size(gpu: Gpu): Size;
@@ -29,139 +41,288 @@ export interface SchedulerHost {
   tooSlow(): void;
 }
 
+interface Settlers {
+  resolve(drawn: boolean): void;
+  reject(error: unknown): void;
+}
+
+/** A picture that was drawn small and has rested this long is drawn again at full size. */
+const SHARPEN_AFTER_MS = 200;
+/** A frame that takes this long at full size makes its element a rival of the others. */
+const COSTLY_MS = 4;
+
 /** Decides when a playback draws, how much of it, and how large. */
-export class Scheduler {
-  settings: PlaySettings = { paused: true, speed: 1, maxFps: Infinity, timeWrap: Infinity, adaptive: false };
-  visible = false;
+export class Scheduler implements Ticker {
+  cost = 0;
+  costly = false;
   /** A draw has failed. Nothing more is tried until an edit or a resize. */
   failed = false;
 
   readonly #governor = new Governor();
-  /** How much must be drawn again before the picture is right; 0 when it is. */
+  readonly #painter: Painter;
+  #loop?: Loop;
+  /** How much must be drawn again before the picture is right; 0 when it is, and FRAME when frame 0 is due. */
   #stale = 0;
-  /** The next draw is to be timed, into `#cost`. */
-  #measuring = false;
-  #cost = 0;
+  /** It was paused for being too slow, and a full-size picture would take many seconds more. */
+  #gaveUp = false;
+  #sharpening?: ReturnType<typeof setTimeout>;
+  #starting?: Settlers;
 
   constructor(
     private readonly playback: Playback,
+    private readonly page: Circumstances,
     private readonly losses: LossCounter,
     private readonly host: SchedulerHost,
-  ) {}
-
-  get playing(): boolean {
-    return this.visible && !this.settings.paused && !this.failed && !!this.playback.scene;
+  ) {
+    this.#painter = new Painter(losses, {
+      hovered: () => page.hovered,
+      timed: (scene, ms, last) => this.#judge(scene, ms, last),
+      painted: (scene) => this.#show(scene),
+      failed: (error) => this.#fail(error),
+    });
   }
 
-  /** Draws a new scene: frame 0, or after an edit what has changed. Throws if it cannot be drawn. */
-  start(): void {
-    const { clock, scene } = this.playback;
-    const first = !clock.frames;
-    const started = performance.now();
-    this.failed = false;
-    this.#draw(first ? FRAME : STATELESS, 0);
-    this.sync();
-    // It may be too early to know that it is in view.
-    if (first && !this.settings.paused && scene?.animated) {
-      this.#governor.rest(started);
-      Pacer.of(scene.gpu).drawn(true);
-    }
+  get playing(): boolean {
+    return this.page.visible && !this.page.settings.paused && !this.failed && !!this.playback.scene;
+  }
+
+  get hovered(): boolean {
+    return this.page.hovered;
+  }
+
+  /** Draws a new scene: frame 0, or after an edit what has changed. Resolves as `Player.run` does. */
+  start(): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      this.#starting = { resolve, reject };
+      this.failed = false;
+      this.#stale = this.playback.clock.frames ? STATELESS : FRAME;
+      this.refresh();
+      this.sync();
+    });
+  }
+
+  /** Drops whatever is being drawn, ahead of a change to the scene. `drawn` is the answer to a `start` that waits. */
+  interrupt(drawn?: boolean): void {
+    this.#painter.cancel();
+    if (this.playback.abandon()) this.#stale = this.playback.clock.frames ? STATELESS : FRAME;
+    if (drawn !== undefined) this.#takeStarting()?.resolve(drawn);
   }
 
   /** Something that the shader may read has changed, so that this much must be drawn again. */
-  wake(extent: number): void {
+  invalidate(extent: number): void {
     this.#stale = Math.max(this.#stale, extent);
-    if (this.visible && this.playback.scene && !this.failed) startTicking(this);
   }
 
-  /** Starts or stops whatever depends on playing and being in view. */
+  /** As `invalidate`, and has it drawn on the next animation frame if it can be seen. */
+  wake(extent: number): void {
+    this.invalidate(extent);
+    if (!this.page.visible || !this.playback.scene || this.failed) return;
+    (this.#loop ??= Loop.of(this.page.view)).add(this);
+  }
+
+  /** Starts or stops whatever depends on playing, being in view and the window. */
   sync(): void {
-    const { playing, settings } = this;
+    const { playing, page } = this;
     const { scene } = this.playback;
-    if (!settings.adaptive && this.#governor.quality < 1) {
-      this.#governor.quality = 1;
-      this.#stale = STATELESS;
-    }
-    for (const input of this.playback.inputs) input.setPlaying?.(playing, settings.speed);
-    if (!playing) this.#rest();
-    if (scene && (this.#stale || (playing && scene.animated))) this.wake(0);
+    for (const input of scene?.inputs ?? []) input.setPlaying?.(playing, page.settings.speed);
+    if (playing) this.#gaveUp = false;
+    if (!playing || this.#loop !== Loop.of(page.view)) this.#rest();
+    if (!scene) return;
+    if (scene.scale < 1 && !this.#mayShrink(scene)) this.invalidate(STATELESS);
+    if (!this.#painter.busy && (this.#stale || (playing && scene.animated))) this.wake(0);
   }
 
-  /** Brings the picture up to date now, in view or not. */
-  flush(): void {
-    if (this.#stale) this.#tryDraw(this.#stale, 0);
+  /** Starts to bring the picture up to date, in view or not. A costly one follows in slices. */
+  refresh(): void {
+    const { scene } = this.playback;
+    if (!scene || !this.#stale || this.#painter.busy) return;
+    this.#draw(scene, this.#stale, 0, isTiming());
+  }
+
+  /** Brings the picture up to date now, whatever that costs. `fullSize` also undoes a smaller size. */
+  flush(fullSize = false): void {
+    const { scene, clock } = this.playback;
+    if (!scene) return;
+    this.#finish(scene);
+    const whole = fullSize || clock.frames <= 1;
+    if (scene.scale < 1 && (whole || !scene.animated)) this.invalidate(STATELESS);
+    if (this.#stale) this.#drawNow(scene, this.#stale, 0, whole ? 1 : this.#scaleFor(scene), Infinity);
   }
 
   step(frames: number, delta: number): void {
-    for (let i = 0; i < frames && this.playback.scene && !this.failed; i++) this.#tryDraw(FRAME, delta);
-    this.playback.clock.rest();
-    this.#governor.rest();
+    const { playback } = this;
+    if (playback.scene) this.#finish(playback.scene);
+    if (!playback.clock.frames || (playback.clock.frames === 1 && playback.scene?.scale !== 1)) this.flush();
+    for (let i = 0; i < frames && playback.scene && !this.failed; i++)
+      this.#drawNow(playback.scene, FRAME, delta, 1, Infinity);
+    playback.clock.rest();
   }
 
-  tick(now: number): boolean {
-    const { scene, clock } = this.playback;
-    const { speed, maxFps, adaptive } = this.settings;
-    const governor = this.#governor;
-    if (!scene || !this.playing) {
-      this.flush();
-      return this.playing || (this.visible && !this.failed && !!this.playback.transition);
-    }
-    const pacer = Pacer.of(scene.gpu);
-    if (!pacer.mayDraw(now) || !clock.isDue(now, maxFps)) return true;
+  reset(): void {
+    this.interrupt();
+    this.playback.rewind();
+    const { scene } = this.playback;
+    if (scene) this.#drawNow(scene, FRAME, 0, this.#scaleFor(scene), FRAME_BUDGET_MS);
+  }
 
-    const shrinkable = adaptive && scene.shrinkable;
-    const measure = (this.#measuring = governor.wantsMeasure(maxFps, shrinkable));
-    this.#tryDraw(FRAME, clock.tick(now) * speed);
-    // A listener for the frame may have paused or removed the element.
-    if (this.playing && (this.#stale || scene.animated)) {
-      if (measure && governor.judge(this.#cost, shrinkable, scene.keepsBufferSize)) this.host.tooSlow();
-      else pacer.drawn(governor.slow);
-      return true;
+  skipBreak(): void {
+    this.playback.clock.rest();
+  }
+
+  tick(now: number): void {
+    const { scene, clock } = this.playback;
+    const { speed, maxFps } = this.page.settings;
+    const loop = this.#loop;
+    if (!scene || !loop || !this.playing || !clock.frames) {
+      this.refresh();
+      if (!this.playing) this.#rest();
+      return;
     }
+    if (this.#painter.busy) return;
+    const pacer = Pacer.of(scene.gpu);
+    const interval = loop.intervalFor(this);
+    const sliced = this.cost > FRAME_BUDGET_MS;
+    if (!pacer.mayDraw(now) || !(sliced || loop.hasRoomFor(this))) return;
+    if (!clock.isDue(now, Math.max(interval, 1000 / maxFps))) return;
+    const governor = this.#governor;
+    const stalled = governor.timedAt < Math.max(loop.stalledAt, pacer.stalledAt);
+    const strained = (loop.late || interval > 0 || scene.scale < 1) && governor.isDue();
+    if (!sliced) loop.spend(this.cost);
+    const timed = sliced || stalled || (strained && !scene.isTiny(this.host.size(scene.gpu)));
+    this.#draw(scene, FRAME, clock.tick(now) * speed, timed);
+  }
+
+  #mayShrink(scene: Scene): boolean {
+    const { adaptive, paused } = this.page.settings;
+    return adaptive && scene.shrinkable && (!paused || this.#gaveUp) && !isUrgent();
+  }
+
+  #scaleFor(scene: Scene): number {
+    return this.#mayShrink(scene) ? this.#governor.scale : 1;
+  }
+
+  /** Draws without holding up the page. `timed` asks for slices even if the frame is thought to be cheap. */
+  #draw(scene: Scene, extent: number, delta: number, timed: boolean): void {
+    const { playback, host } = this;
+    const scale = this.#scaleFor(scene);
+    // After a loss frames are waited for, so that the blame for the next one falls where it belongs.
+    const careful = timed || this.losses.count || scene.unmeasured(host.size(scene.gpu), scale);
+    if (this.failed) return;
+    if (isUrgent()) return this.#drawNow(scene, extent, delta, scale, Infinity);
+    if (!careful) return this.#drawNow(scene, extent, delta, this.#firstScale(scene) ?? scale, FRAME_BUDGET_MS);
+    const newFrame = extent === FRAME && playback.clock.frames;
+    this.#painter.paintInSlices(scene, {
+      prepare: () => {
+        const [size, now] = [host.size(scene.gpu), this.#scaleFor(scene)];
+        const unknown = scene.unmeasured(size, now);
+        if (unknown) scene.prepare(size, now);
+        return unknown;
+      },
+      begin: () => {
+        // It may have been paused while it waited for its turn.
+        const wanted = newFrame && this.playing ? FRAME : this.#stale;
+        if (wanted) this.#begin(scene, wanted, delta, this.#firstScale(scene) ?? this.#scaleFor(scene), true);
+      },
+    });
+  }
+
+  /** A moving picture whose frame 0 would be long in coming starts small. */
+  #firstScale(scene: Scene): number | undefined {
+    if (this.playback.clock.frames || !this.#mayShrink(scene) || !scene.passes.some(({ ticks }) => ticks)) return;
+    this.#governor.start(scene.estimate(this.host.size(scene.gpu), 1, true));
+    return this.#governor.scale;
+  }
+
+  #drawNow(scene: Scene, extent: number, delta: number, scale: number, budget: number): void {
+    if (this.failed || scene.gpu.life.aborted) return;
+    try {
+      this.#begin(scene, extent, delta, scale, false);
+      this.#painter.paint(scene, budget);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #finish(scene: Scene): void {
+    this.#painter.cancel();
+    try {
+      if (scene.frame.extent) this.#painter.paint(scene, Infinity);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #begin(scene: Scene, extent: number, delta: number, scale: number, offscreen: boolean): void {
+    const bytes = Gpu.bytes;
+    this.#stale = 0;
+    this.playback.begin(extent, delta, this.host.size(scene.gpu), scale, this.page.settings.timeWrap, offscreen);
+    if (Gpu.bytes > bytes) checkBudget();
+  }
+
+  #judge(scene: Scene, ms: number, last: boolean): void {
+    if (scene.frame.extent < FRAME) return;
+    const size = this.host.size(scene.gpu);
+    const minScale = this.page.settings.adaptive && scene.shrinkable ? MIN_SCALE : 1;
+    const costAt = (scale: number): number => scene.estimate(size, scale);
+    if (last) {
+      const pixelRatio = size[0] / (this.playback.values.displayWidth || size[0]);
+      this.costly = costAt(1) > COSTLY_MS;
+      this.#governor.judge(costAt, Loop.of(this.page.view).shareFor(this), pixelRatio, minScale);
+    }
+    if (!this.playing || this.#starting || !this.#governor.isTooSlow(ms, costAt(minScale))) return;
+    this.#gaveUp = true;
+    this.host.tooSlow();
+  }
+
+  #show(scene: Scene): void {
+    const { clock } = this.playback;
+    const { extent, drewPicture } = scene.frame;
+    const scale = this.#scaleFor(scene);
+    const moves = !this.page.settings.paused && scene.animated;
+    this.cost = scale === scene.scale ? scene.frameCost : scene.estimate(this.host.size(scene.gpu), scale);
+    if (moves && extent === FRAME) Pacer.of(scene.gpu).drawn(clock.frames === 1 && scene.gpu.hasWork);
+    scene.end(moves && this.playing && (scale < 1 || this.cost > FRAME_BUDGET_MS));
+    const starting = this.#takeStarting();
+    this.host.drawn(extent === FRAME, drewPicture);
+    starting?.resolve(true);
+    // A listener for the frame may have paused or removed the element.
+    if (this.#painter.busy) return;
+    if (this.#stale || (moves && this.playing)) return this.wake(0);
     this.#rest();
-    return false;
+    if (scene.scale === 1 || this.#gaveUp) return;
+    clearTimeout(this.#sharpening);
+    this.#sharpening = setTimeout(() => this.#sharpen(scene), SHARPEN_AFTER_MS);
+  }
+
+  #sharpen(scene: Scene): void {
+    if (scene !== this.playback.scene || scene.scale === 1 || this.#loop || scene.animated) return;
+    this.#governor.reset();
+    this.invalidate(STATELESS);
+    this.refresh();
+  }
+
+  #fail(error: unknown): void {
+    const { scene } = this.playback;
+    this.interrupt();
+    // The loss of the context is dealt with when its event arrives.
+    if (scene?.gpu.lost) return this.losses.blame(scene.gpu);
+    const starting = this.#takeStarting();
+    this.failed = true;
+    this.sync();
+    if (starting) starting.reject(error);
+    else this.host.fail(toShaderError(error));
+  }
+
+  #takeStarting(): Settlers | undefined {
+    const starting = this.#starting;
+    this.#starting = undefined;
+    return starting;
   }
 
   #rest(): void {
-    stopTicking(this);
+    this.#loop?.delete(this);
+    this.#loop = undefined;
     this.playback.clock.rest();
-    this.#governor.rest();
-  }
-
-  #tryDraw(extent: number, delta: number): void {
-    if (this.failed) return;
-    try {
-      this.#draw(extent, delta);
-    } catch (error) {
-      this.sync();
-      this.host.fail(toShaderError(error));
-    }
-  }
-
-  #draw(extent: number, delta: number): void {
-    const { playback, losses } = this;
-    const { scene } = playback;
-    if (!scene || scene.gpu.life.aborted) return;
-    const { gpu } = scene;
-    const bytes = Gpu.bytes;
-    let picture = false;
-    try {
-      this.#stale = 0;
-      const started = this.#measuring && scene.finish();
-      picture = playback.draw(extent, delta, this.host.size(gpu), this.#governor.quality, this.settings.timeWrap);
-      // A transition goes on by the wall clock, paused or not.
-      if (playback.transition) this.#stale ||= IMAGE;
-      if (started || losses.count) this.#cost = scene.finish() - Number(started);
-      this.#measuring = false;
-    } catch (error) {
-      // The loss of the context is dealt with when its event arrives.
-      if (!gpu.lost) {
-        this.failed = true;
-        throw error;
-      }
-    }
-    if (losses.count) losses.afterFrame(gpu);
-    if (Gpu.bytes > bytes) checkBudget();
-    this.host.drawn(extent === FRAME, picture);
+    for (const each of this.playback.scene?.passes ?? []) each.streak = 0;
   }
 }

@@ -26,11 +26,14 @@ export class LossCounter {
     this.#runFrames = 0;
   }
 
-  /** Called when a frame is over, which may have cost the context. */
+  /** Called after work that had the context to itself. Only a shader that has lost one before is held to blame. */
+  blame(gpu: Gpu): void {
+    if (this.count && gpu.lost && !culprits.has(gpu)) culprits.set(gpu, this);
+  }
+
   afterFrame(gpu: Gpu): void {
-    if (!gpu.lost) {
-      if (++this.#runFrames > GOOD_RUN_FRAMES) this.count = 0;
-    } else if (!culprits.has(gpu)) culprits.set(gpu, this);
+    this.blame(gpu);
+    if (!gpu.lost && ++this.#runFrames > GOOD_RUN_FRAMES) this.count = 0;
   }
 
   /** Counts a loss. Returns whether the shader is to be stopped. */

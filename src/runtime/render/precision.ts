@@ -1,7 +1,14 @@
 import type { Gpu } from '../gl/gpu.js';
-import { askedFormat, readersOf } from '../pipeline/layout.js';
+import { askedFormat } from '../pipeline/layout.js';
 import type { Format } from '../pipeline/pipeline.js';
-import type { Plan, PlannedPass } from '../pipeline/plan.js';
+import type { Plan, PlannedChannel, PlannedPass } from '../pipeline/plan.js';
+import { filtersSampler } from '../pipeline/samplers.js';
+
+/** Whether a pass would get other values through this channel if its texture could not be filtered. */
+function needsFiltering({ text }: PlannedPass, { index, name, filter, prefilter }: PlannedChannel): boolean {
+  if (prefilter || filter === 'mipmap') return true;
+  return filter !== 'nearest' && filtersSampler(text, name ? [`iChannel${index}`, name] : [`iChannel${index}`]);
+}
 
 /** The nearest format to the one asked for that works on this device. */
 export function chooseFormat(pass: PlannedPass, plan: Plan, gpu: Gpu, warn: (message: string) => void): Format {
@@ -14,10 +21,11 @@ export function chooseFormat(pass: PlannedPass, plan: Plan, gpu: Gpu, warn: (mes
   if (!gpu.drawsHalf) return settle('rgba8', 'draw into');
   if (asked === 'rgba16f') return asked;
   if (!gpu.drawsFloat) return settle('rgba16f', 'draw into');
-  const filtering = readersOf(pass, plan).filter(({ filter }) => filter !== 'nearest');
-  if (gpu.filtersFloat || !filtering.length) return asked;
+  if (gpu.filtersFloat) return asked;
+  const reads = plan.passes.flatMap((reader) =>
+    reader.channels.filter(({ from }) => from === pass).map((channel) => ({ reader, channel })),
+  );
+  if (reads.some(({ reader, channel }) => needsFiltering(reader, channel))) return settle('rgba16f', 'filter');
   // Readers that only fetch texels lose nothing without filtering, but would lose precision in 16 bits.
-  return filtering.some(({ text, filter }) => filter === 'mipmap' || /\btexture(?!Size)\w*\s*\(/.test(text))
-    ? settle('rgba16f', 'filter')
-    : settle(asked, 'filter', 'is read unfiltered');
+  return reads.every(({ channel }) => channel.filter === 'nearest') ? asked : settle(asked, 'filter', 'is read unfiltered');
 }

@@ -2,8 +2,9 @@ import type { Buffer } from '../gl/buffer.js';
 import type { Gpu } from '../gl/gpu.js';
 import type { ActiveUniform, Program } from '../gl/program.js';
 import type { Input, Source } from '../input.js';
-import type { Format } from '../pipeline/pipeline.js';
+import type { Format, Size } from '../pipeline/pipeline.js';
 import type { PlannedChannel, PlannedPass } from '../pipeline/plan.js';
+import { PassCost } from './cost.js';
 import type { Values } from './values.js';
 
 /** A channel with what it reads. */
@@ -25,6 +26,10 @@ interface BoundUniform {
   builtIn?: readonly number[];
   /** Where in `builtIn` its components start. */
   offset: number;
+  /** It follows the clock, unless it is given a custom value. */
+  ticking: boolean;
+  /** Its components as they were last bound. */
+  value: number[];
 }
 
 /** One custom number stands for all components. */
@@ -32,6 +37,7 @@ function component({ custom, builtIn, offset }: BoundUniform, i: number): number
   return custom.length ? (custom.length > 1 ? (custom[i] ?? 0) : custom[0]) : (builtIn?.[offset + i] ?? 0);
 }
 
+const isTicking = ({ ticking, custom }: BoundUniform): boolean => ticking && !custom.length;
 const isPowerOfTwo = (n: number): boolean => !(n & (n - 1));
 
 /** A pass's options and channels. Its code is told by its program. */
@@ -42,12 +48,23 @@ const describe = (pass: PlannedPass): string =>
 export class RenderPass {
   /** The uniform components and source versions of the last draw. Empty forces the next one. */
   lastDrawn: number[] = [];
+  /** The size that it is prepared to draw at. */
+  size: Size = [1, 1];
+  /** How many times a draw covers that size: once for each iteration and face. */
+  readonly repeats: number;
+  /** How many frames in a row it has been drawn. */
+  streak = 0;
+  readonly cost: PassCost;
 
   readonly #uniforms: BoundUniform[];
   /** The channel for each texture unit; unbound samplers have none. */
   readonly #units: (BoundChannel | undefined)[];
   readonly #channelSizes: number[] = [];
   readonly #channelTimes: number[] = [];
+  readonly #followsClock: boolean;
+  /** The values of the uniforms that let it rest, and `iTime` when anything but the clock last changed for it. */
+  readonly #restWhen: number[][];
+  #stirredAt = 0;
 
   /** The Image's `buffer` has storage only while the picture goes by way of a texture. */
   constructor(
@@ -72,13 +89,51 @@ export class RenderPass {
       const alias = aliases.get(uniform.name) ?? uniform.name;
       const [, name, channel = 0] = /^(iChannelResolution)\[(\d+)]$/.exec(`${alias}`) ?? [];
       const builtIn = typeof alias === 'string' ? builtIns.get(name ?? alias) : alias;
-      return { uniform, custom: values.custom(prefix + uniform.name), builtIn, offset: 3 * Number(channel) };
+      const custom = values.custom(prefix + uniform.name);
+      const ticking = values.ticking.some((value) => value === builtIn);
+      return { uniform, custom, builtIn, offset: 3 * Number(channel), ticking, value: [...uniform.held] };
     });
     this.#units = [...program.units.keys()].map(
       (name) =>
         channels.find(({ channel }) => channel.name === name) ??
         channels.find(({ channel }) => `iChannel${channel.index}` === name),
     );
+    this.repeats = (pass.iterations ?? 1) * (pass.type === 'cubemap' ? 6 : 1);
+    this.cost = new PassCost(program);
+    this.#followsClock = !pass.once && this.#uniforms.some(({ ticking }) => ticking);
+    this.#restWhen = pass.rest?.when.map((name) => values.custom(prefix + name)) ?? [];
+  }
+
+  get pixels(): number {
+    return this.size[0] * this.size[1] * this.repeats;
+  }
+
+  /** Whether it would draw something new on the next frame even if nothing else changed. */
+  get ticks(): boolean {
+    const { once, doubled, discards } = this.pass;
+    return (
+      ((this.#followsClock && this.#uniforms.some(isTicking)) || !!(doubled && discards && !once)) && !this.#resting
+    );
+  }
+
+  get drawsEveryFrame(): boolean {
+    return this.streak > 1 || this.ticks;
+  }
+
+  get #resting(): boolean {
+    const { rest } = this.pass;
+    if (!rest || !this.#restWhen.some((value) => value[0] === 0)) return false;
+    return Math.abs(this.values.time[0] - this.#stirredAt) >= (rest.after ?? 0);
+  }
+
+  /** Sets the uniforms that differ from pass to pass. `size` stands in for its own. */
+  enter(size?: Size, iteration = 0, face = 0): void {
+    const { values } = this;
+    const resolution = size ?? (this.pass.type === 'image' ? values.canvasSize : this.buffer.size);
+    values.resolution[0] = resolution[0];
+    values.resolution[1] = resolution[1];
+    values.iteration[0] = iteration;
+    values.face[0] = face;
   }
 
   /** Whether the compiled code really reads one of these built-in values. */
@@ -104,27 +159,35 @@ export class RenderPass {
     const { lastDrawn } = this;
     const { once } = this.pass;
     let changed = !lastDrawn.length;
+    // Changes that a resting pass lets go by: the clock's, and its own.
+    let ticked = false;
     let at = 1;
     this.#gather(remember && (changed || !once));
     for (let u = 0; u < this.#uniforms.length; u++) {
       const bound = this.#uniforms[u];
       for (let i = 0; i < bound.uniform.held.length; i++, at++) {
         const value = once && !bound.custom.length ? 0 : component(bound, i);
-        changed ||= lastDrawn[at] !== value;
+        if (lastDrawn[at] === value) continue;
+        if (isTicking(bound)) ticked = true;
+        else changed = true;
         if (remember) lastDrawn[at] = value;
       }
     }
     for (let unit = 0; !once && unit < this.#units.length; unit++, at++) {
-      const version = this.#units[unit]?.source.version ?? 0;
-      changed ||= lastDrawn[at] !== version;
+      const source = this.#units[unit]?.source;
+      const version = source?.version ?? 0;
+      if (lastDrawn[at] === version) continue;
+      if (source === this.buffer) ticked = true;
+      else changed = true;
       if (remember) lastDrawn[at] = version;
     }
     if (remember) lastDrawn[0] = 0;
-    return changed;
+    if (remember && changed) this.#stirredAt = this.values.time[0];
+    return changed || (ticked && !this.#resting);
   }
 
   /** Puts the program in use, with its uniforms and textures. Only what differs reaches GL. */
-  bind(): void {
+  bind(sameValues = false): void {
     const { gpu, program } = this;
     gpu.use(program.handle);
     for (let u = 0; u < this.#uniforms.length; u++) {
@@ -132,9 +195,10 @@ export class RenderPass {
       const { held, upload } = bound.uniform;
       let differs = false;
       for (let i = 0; i < held.length; i++) {
-        const value = component(bound, i);
-        differs ||= held[i] !== value;
-        held[i] = value;
+        // All strips of a picture get the values that the first one got.
+        if (!sameValues) bound.value[i] = component(bound, i);
+        differs ||= held[i] !== bound.value[i];
+        held[i] = bound.value[i];
       }
       if (differs) upload();
     }

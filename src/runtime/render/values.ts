@@ -1,4 +1,5 @@
 import { SAMPLE_RATE } from '../input.js';
+import type { Size } from '../pipeline/pipeline.js';
 
 /** The numbers behind the uniforms of one running pipeline. Every array is updated in place, so a frame allocates nothing. */
 export class Values {
@@ -82,6 +83,14 @@ export class Values {
     const value = this.#custom.get(name) ?? [];
     this.#custom.set(name, value);
     return value;
+  }
+
+  /** `picture` is smaller than `canvas` when only the Image pass is shrunk. */
+  setSizes(canvas: Size, picture: Size): void {
+    this.canvasSize.splice(0, 2, ...canvas);
+    this.zoom.splice(0, 2, canvas[0] / picture[0], canvas[1] / picture[1]);
+    this.aspect[0] = canvas[0] / canvas[1];
+    this.setDisplayWidth(0);
   }
 
   /** While the element is not displayed, the last width holds. */

@@ -1,0 +1,96 @@
+import { isUrgent } from '../gl/caught-up.js';
+import { drain, fenceLatency, takeTurn, timeWork } from '../gl/queue.js';
+import type { LossCounter } from '../recovery/losses.js';
+import { learn } from '../render/cost.js';
+import { probe } from '../render/probe.js';
+import type { RenderPass } from '../render/render-pass.js';
+import type { Scene } from '../render/scene.js';
+import { FRAME_BUDGET_MS } from './loop.js';
+
+/** The GPU time of one slice of a costly frame. The page's own frames come between two slices. */
+const SLICE_MS = 20;
+
+export interface PainterHost {
+  hovered(): boolean;
+  /** A slice has been timed; `last` if it completes the frame. */
+  timed(scene: Scene, ms: number, last: boolean): void;
+  /** Every pass has been drawn, and the picture can be shown. */
+  painted(scene: Scene): void;
+  failed(error: unknown): void;
+}
+
+/** One draw, as the painter is asked for it. */
+export interface Job {
+  /** Allocates, and returns the passes whose cost is not known yet. */
+  prepare(): RenderPass[] | undefined;
+  /** Begins the scene's frame, unless it is no longer wanted. */
+  begin(): void;
+}
+
+/** Gets a scene's frame through the GPU: at once where it is known to be cheap, else in timed slices that take turns. */
+export class Painter {
+  #job?: object;
+
+  constructor(
+    private readonly losses: LossCounter,
+    private readonly host: PainterHost,
+  ) {}
+
+  /** A frame is waiting for its turn, or is partly drawn. */
+  get busy(): boolean {
+    return !!this.#job;
+  }
+
+  /** Draws a frame that has begun. What does not fit into `budget` milliseconds follows in slices. */
+  paint(scene: Scene, budget: number): void {
+    this.#job = undefined;
+    if (scene.frame.advance(budget)) this.#done(scene);
+    else this.paintInSlices(scene);
+  }
+
+  /** Without a job, the frame has begun already. */
+  paintInSlices(scene: Scene, job?: Job): void {
+    const token = (this.#job = {});
+    const wanted = (): boolean => this.#job === token && !scene.gpu.life.aborted;
+    const slice = async (): Promise<void> => {
+      if (wanted()) await drain();
+      const unknown = wanted() && job?.prepare();
+      if (unknown) await probe(scene.gpu, unknown, wanted);
+      if (wanted()) job?.begin();
+      job = undefined;
+      if (wanted() && !scene.frame.extent) this.#job = undefined;
+      if (wanted()) await this.#drawSlice(scene, wanted);
+    };
+    const work = async (): Promise<void> => {
+      while (wanted()) await takeTurn(slice, this.host.hovered());
+    };
+    work().catch((error: unknown) => (this.#job ?? token) === token && this.host.failed(error));
+  }
+
+  /** Drops the job. A frame that has begun is for the caller to finish or abandon. */
+  cancel(): void {
+    this.#job = undefined;
+  }
+
+  async #drawSlice(scene: Scene, wanted: () => boolean): Promise<void> {
+    const { gpu, frame, frameCost } = scene;
+    // Each slice loses a fence's latency, and a frame that is nearly cheap is best timed whole.
+    const length = Math.max(SLICE_MS, 2 * fenceLatency(), frameCost > FRAME_BUDGET_MS ? 0 : FRAME_BUDGET_MS);
+    let done = false;
+    const timing = await timeWork(gpu, () => {
+      done = frame.advance(isUrgent() ? Infinity : length * (this.host.hovered() ? 2 : 1));
+    });
+    this.losses.blame(gpu);
+    if (!wanted()) return;
+    learn(scene.passes, timing);
+    this.host.timed(scene, timing.least, done);
+    if (!done || !wanted()) return;
+    this.#job = undefined;
+    this.#done(scene);
+  }
+
+  #done(scene: Scene): void {
+    if (this.losses.count) this.losses.afterFrame(scene.gpu);
+    this.host.painted(scene);
+  }
+}
