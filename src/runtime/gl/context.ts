@@ -63,7 +63,15 @@ export class Context {
       life.abort();
     };
     canvas.addEventListener('webglcontextlost', lose, { signal: listening.signal });
-    canvas.addEventListener('webglcontextrestored', restore, { signal: listening.signal });
+    canvas.addEventListener(
+      'webglcontextrestored',
+      () => {
+        // Chromium copies nothing from a restored canvas that is not on the page, until it is given a new size.
+        resizeCanvas(canvas, [canvas.width > 1 ? 1 : 2, 1]);
+        restore();
+      },
+      { signal: listening.signal },
+    );
 
     this.#close?.();
     this.#close = () => {

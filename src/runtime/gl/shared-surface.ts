@@ -108,6 +108,8 @@ class SharedSurface implements Surface {
   ) {
     resizeCanvas(this.own, this.size);
     place(this.own);
+    // A GPU reset clears 2D canvases too, and they may come back after the picture has been copied again.
+    this.own.addEventListener('contextrestored', () => this.show && atlas.add(this));
   }
 
   canvas(): HTMLCanvasElement {
@@ -132,6 +134,7 @@ class SharedSurface implements Surface {
 
   shrink(): void {
     this.atlas.remove(this);
+    this.show = undefined;
     resizeCanvas(this.own, (this.size = [1, 1]));
   }
 

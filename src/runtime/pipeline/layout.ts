@@ -28,11 +28,9 @@ export function passSize({ type, size, scale = 1, maxSize = Infinity }: Pass, ca
 export const askedFormat = (pass: Pass): Format =>
   pass.type === 'image' ? 'rgba8' : (pass.format ?? (pass.type === 'cubemap' ? 'rgba16f' : 'rgba32f'));
 
-export const readersOf = (pass: PlannedPass, plan: Plan): { text: string; filter?: string }[] =>
-  plan.passes.flatMap(({ text, channels }) =>
-    channels
-      .filter(({ from }) => from === pass)
-      .map(({ filter, prefilter }) => ({ text, filter: prefilter ? 'mipmap' : filter })),
+const hasMips = (pass: PlannedPass, plan: Plan): boolean =>
+  plan.passes.some(({ channels }) =>
+    channels.some(({ from, filter, prefilter }) => from === pass && (prefilter || filter === 'mipmap')),
   );
 
 /** Throws if the buffers for this canvas size would pass a limit. Nothing has been allocated by then. */
@@ -41,7 +39,7 @@ export function checkBuffers(plan: Plan, canvas: Size, maxSide = Infinity): void
   let bytes = 0;
   for (const pass of buffers) {
     const [width, height] = passSize(pass, canvas);
-    const mips = readersOf(pass, plan).some(({ filter }) => filter === 'mipmap') ? 4 / 3 : 1;
+    const mips = hasMips(pass, plan) ? 4 / 3 : 1;
     const copies = (pass.type === 'cubemap' ? 6 : 1) * (pass.doubled ? 2 : 1);
     bytes += width * height * TEXEL_BYTES[askedFormat(pass)] * copies * mips;
   }

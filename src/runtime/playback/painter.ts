@@ -6,6 +6,7 @@ import { probe } from '../render/probe.js';
 import type { RenderPass } from '../render/render-pass.js';
 import type { Scene } from '../render/scene.js';
 import { FRAME_BUDGET_MS } from './loop.js';
+import type { Playback } from './playback.js';
 
 /** The GPU time of one slice of a costly frame. The page's own frames come between two slices. */
 const SLICE_MS = 20;
@@ -32,6 +33,7 @@ export class Painter {
   #job?: object;
 
   constructor(
+    private readonly playback: Playback,
     private readonly losses: LossCounter,
     private readonly host: PainterHost,
   ) {}
@@ -44,7 +46,7 @@ export class Painter {
   /** Draws a frame that has begun. What does not fit into `budget` milliseconds follows in slices. */
   paint(scene: Scene, budget: number): void {
     this.#job = undefined;
-    if (scene.frame.advance(budget)) this.#done(scene);
+    if (this.playback.advance(budget)) this.#done(scene);
     else this.paintInSlices(scene);
   }
 
@@ -73,16 +75,18 @@ export class Painter {
   }
 
   async #drawSlice(scene: Scene, wanted: () => boolean): Promise<void> {
-    const { gpu, frame, frameCost } = scene;
+    const { gpu, frameCost } = scene;
+    const { passes } = this.playback;
+    for (const { cost } of passes) cost.slicePixels = 0;
     // Each slice loses a fence's latency, and a frame that is nearly cheap is best timed whole.
     const length = Math.max(SLICE_MS, 2 * fenceLatency(), frameCost > FRAME_BUDGET_MS ? 0 : FRAME_BUDGET_MS);
     let done = false;
     const timing = await timeWork(gpu, () => {
-      done = frame.advance(isUrgent() ? Infinity : length * (this.host.hovered() ? 2 : 1));
+      done = this.playback.advance(isUrgent() ? Infinity : length * (this.host.hovered() ? 2 : 1));
     });
     this.losses.blame(gpu);
     if (!wanted()) return;
-    learn(scene.passes, timing);
+    learn(passes, timing);
     this.host.timed(scene, timing.least, done);
     if (!done || !wanted()) return;
     this.#job = undefined;

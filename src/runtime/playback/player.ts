@@ -10,13 +10,17 @@ import { LossCounter, lostTooOften } from '../recovery/losses.js';
 import { type BuilderHost, type BuiltScene, SceneBuilder, type SceneRequest } from '../render/builder.js';
 import { IMAGE, STATELESS } from '../render/frame.js';
 import type { Pixels } from '../render/picture.js';
+import { warnOfUnfed } from '../render/unfed.js';
 import { Values } from '../render/values.js';
 import { Mouse, wholePixel } from './mouse.js';
-import { Playback } from './playback.js';
+import { Playback, type Transition } from './playback.js';
 import { type Circumstances, type PlaySettings, Scheduler, type SchedulerHost } from './scheduler.js';
 
 export type { BuiltScene, Pixels, PlaySettings, SceneRequest };
 export { FIRST_DELTA } from './clock.js';
+
+/** Compiles a transition on the context of the scene that it leads to. */
+export type PrepareTransition = (gpu: Gpu) => Promise<Transition>;
 
 export interface PlayerHost extends BuilderHost {
   /** Something was drawn: a new frame, a new picture, or both. */
@@ -47,6 +51,7 @@ export class Player {
   #drawSize?: Size;
   #lastSeen = 0;
   #reviving?: Promise<void>;
+  readonly #transitions = new WeakMap<BuiltScene, Transition>();
   #urgent = false;
   /** A scene is being swapped in, and will be drawn whatever is set meanwhile. */
   #swapping = false;
@@ -125,12 +130,20 @@ export class Player {
     return this.#builder.surface?.canvas();
   }
 
-  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. */
-  build(request: SceneRequest): Promise<BuiltScene> {
+  /** Whether a scene that is running, or on its way out, was built for a request with this signal. */
+  uses(signal: AbortSignal): boolean {
+    return [this.#playback, this.#playback.transition?.outgoing].some((each) => each?.request?.signal === signal);
+  }
+
+  /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. Without `prepare` it comes as a cut. */
+  async build(request: SceneRequest, prepare?: PrepareTransition): Promise<BuiltScene> {
     const playback = this.#playback;
     const afresh = request.fresh && request !== playback.request && (playback.request || playback.clock.frames);
     const getCache = (): SharedCache<unknown> => (request.fresh ? new SharedCache() : playback.cache);
-    return this.#builder.build(request, this.#size, afresh ? new Values() : playback.values, getCache);
+    const values = afresh || prepare ? new Values() : playback.values;
+    const built = await this.#builder.build(request, this.#size, values, getCache);
+    if (prepare) this.#transitions.set(built, await prepare(built.scene.gpu));
+    return built;
   }
 
   /**
@@ -143,8 +156,8 @@ export class Player {
     checkBuffers(built.plan, limitCanvas(this.#size, gpu), gpu.maxSize);
     this.#scheduler.interrupt(false);
     if (built.request !== this.request) this.#losses.count = 0;
-    if (built.values !== this.#playback.values) this.#replacePlayback(built.values);
-    this.#playback.adopt(built);
+    if (built.values !== this.#playback.values) this.#replacePlayback(built);
+    else this.#playback.adopt(built);
     gpu.life.addEventListener('abort', () => this.#lose(gpu), { signal: built.life.signal });
     this.#drawSize = undefined;
     this.#lastSeen = performance.now();
@@ -155,7 +168,9 @@ export class Player {
     } finally {
       this.#swapping = false;
     }
-    return this.#scheduler.start();
+    const drawn = await this.#scheduler.start();
+    if (drawn) void warnOfUnfed(built, this.#page.view.document, (message) => this.host.warn(message));
+    return drawn;
   }
 
   /** Builds a lost or evicted scene again. */
@@ -177,6 +192,7 @@ export class Player {
     if (this.visible && !visible) checkBudget();
     if (resized || settings.timeWrap !== this.#page.settings.timeWrap) scheduler.invalidate(STATELESS);
     Object.assign(this.#page, { settings, visible });
+    if (!visible) this.#playback.endTransition();
     if (resized) {
       this.#size = size;
       this.#drawSize = undefined;
@@ -276,8 +292,9 @@ export class Player {
   /** The picture as bytes, or a named buffer as floats, brought up to date first. */
   async readPixels(pass?: string): Promise<Pixels> {
     this.flush();
-    if (!this.#playback.scene) throw contextLost();
-    return this.#playback.scene.read(pass);
+    const pixels = this.#playback.read(pass);
+    if (!pixels) throw contextLost();
+    return pixels;
   }
 
   #schedule(playback: Playback): Scheduler {
@@ -293,11 +310,17 @@ export class Player {
     return new Scheduler(playback, this.#page, this.#losses, host);
   }
 
-  /** Ends the running pipeline, to make way for one with these values. */
-  #replacePlayback(values: Values): void {
-    values.inherit(this.#playback.values);
-    this.#release(false);
-    this.#playback = new Playback(values, this.#mouse);
+  /** Ends the running pipeline, or hands it to a transition, to make way for a new one. */
+  #replacePlayback(built: BuiltScene): void {
+    const [old, transition] = [this.#playback, this.#transitions.get(built)];
+    built.values.inherit(old.values);
+    this.#scheduler.stop();
+    this.#playback = new Playback(built.values, this.#mouse);
+    this.#playback.adopt(built);
+    if (transition) transition.begin(old, this.#playback, !built.request.fresh);
+    else old.release();
+    this.#playback.transition = transition;
+    if (!this.visible) this.#playback.endTransition();
     this.#scheduler = this.#schedule(this.#playback);
   }
 

@@ -5,7 +5,7 @@ import { isTiming } from '../gl/queue.js';
 import type { Size } from '../pipeline/pipeline.js';
 import { checkBudget } from '../recovery/budget.js';
 import type { LossCounter } from '../recovery/losses.js';
-import { FRAME, STATELESS } from '../render/frame.js';
+import { FRAME, IMAGE, STATELESS } from '../render/frame.js';
 import type { Scene } from '../render/scene.js';
 import { Governor, MIN_SCALE } from './governor.js';
 import { FRAME_BUDGET_MS, Loop, type Ticker } from './loop.js';
@@ -74,7 +74,7 @@ export class Scheduler implements Ticker {
     private readonly losses: LossCounter,
     private readonly host: SchedulerHost,
   ) {
-    this.#painter = new Painter(losses, {
+    this.#painter = new Painter(playback, losses, {
       hovered: () => page.hovered,
       timed: (scene, ms, last) => this.#judge(scene, ms, last),
       painted: (scene) => this.#show(scene),
@@ -108,6 +108,13 @@ export class Scheduler implements Ticker {
     if (drawn !== undefined) this.#takeStarting()?.resolve(drawn);
   }
 
+  /** Lets go of the playback for good. */
+  stop(): void {
+    this.interrupt(false);
+    clearTimeout(this.#sharpening);
+    this.#rest();
+  }
+
   /** Something that the shader may read has changed, so that this much must be drawn again. */
   invalidate(extent: number): void {
     this.#stale = Math.max(this.#stale, extent);
@@ -124,7 +131,7 @@ export class Scheduler implements Ticker {
   sync(): void {
     const { playing, page } = this;
     const { scene } = this.playback;
-    for (const input of scene?.inputs ?? []) input.setPlaying?.(playing, page.settings.speed);
+    for (const input of this.playback.inputs) input.setPlaying?.(playing, page.settings.speed);
     if (playing) this.#gaveUp = false;
     if (!playing || this.#loop !== Loop.of(page.view)) this.#rest();
     if (!scene) return;
@@ -175,7 +182,7 @@ export class Scheduler implements Ticker {
     const loop = this.#loop;
     if (!scene || !loop || !this.playing || !clock.frames) {
       this.refresh();
-      if (!this.playing) this.#rest();
+      if (!this.playing && (!this.#stale || this.#painter.busy || this.failed)) this.#rest();
       return;
     }
     if (this.#painter.busy) return;
@@ -275,13 +282,17 @@ export class Scheduler implements Ticker {
   }
 
   #show(scene: Scene): void {
-    const { clock } = this.playback;
-    const { extent, drewPicture } = scene.frame;
+    const { playback } = this;
+    const { clock, transition } = playback;
+    const { extent } = scene.frame;
     const scale = this.#scaleFor(scene);
     const moves = !this.page.settings.paused && scene.animated;
     this.cost = scale === scene.scale ? scene.frameCost : scene.estimate(this.host.size(scene.gpu), scale);
     if (moves && extent === FRAME) Pacer.of(scene.gpu).drawn(clock.frames === 1 && scene.gpu.hasWork);
-    scene.end(moves && this.playing && (scale < 1 || this.cost > FRAME_BUDGET_MS));
+    this.cost += transition?.outgoing?.scene?.frameCost ?? 0;
+    // A transition goes on by the wall clock, paused or not.
+    if (transition) this.invalidate(IMAGE);
+    const drewPicture = playback.end(moves && this.playing && (scale < 1 || this.cost > FRAME_BUDGET_MS));
     const starting = this.#takeStarting();
     this.host.drawn(extent === FRAME, drewPicture);
     starting?.resolve(true);

@@ -45,7 +45,6 @@ export class Frame {
   advance(budget: number): boolean {
     const { passes, picture } = this;
     let left = budget;
-    for (let i = 0; i < passes.length; i++) passes[i].cost.slicePixels = 0;
     for (; this.#index < passes.length; this.#index++, this.#rows = -1) {
       const each = passes[this.#index];
       const { cost, size, pass } = each;
@@ -77,16 +76,19 @@ export class Frame {
 
   /** Gives up the rest. A pass that is half drawn will be drawn again. */
   abandon(): void {
-    if (this.extent && this.#rows >= 0) this.passes[this.#index].lastDrawn = [];
+    if (this.#rows >= 0) this.passes[this.#index].lastDrawn = [];
     this.extent = 0;
+    this.#rows = -1;
   }
 
   /** Returns whether a pass is to be drawn. `inStrips` says that it would not fit into this slice. */
   #start(each: RenderPass, inStrips: boolean): boolean {
     const { picture, values, extent } = this;
-    const { type, stateful, once, discards } = each.pass;
+    const { type, stateful, once, discards, layer } = each.pass;
     const image = type === 'image';
-    if (!image && extent < (stateful && !once ? FRAME : STATELESS)) return false;
+    // A simulation waits for a new frame, but for the first one of a layer that has just been added.
+    const waits = stateful && !once && !(layer && each.buffer.born === undefined);
+    if (!image && extent < (waits ? FRAME : STATELESS)) return false;
     if (image) picture.open(each.size, this.#offscreen || inStrips);
     values.frame[0] = this.#number - (image ? 0 : (each.buffer.born ??= this.#number));
     each.enter();

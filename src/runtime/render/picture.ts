@@ -88,6 +88,12 @@ export class Picture {
     this.#inBuffer = false;
   }
 
+  /** Puts another picture of the same size on the page, in place of a captured one. */
+  presentInstead(picture: Buffer, present: Presenter): void {
+    this.surface.resize(this.size);
+    this.surface.present((x, y) => present(picture, x, y));
+  }
+
   free(): void {
     this.buffer.free();
     this.blank = true;

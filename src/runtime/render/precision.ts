@@ -27,5 +27,7 @@ export function chooseFormat(pass: PlannedPass, plan: Plan, gpu: Gpu, warn: (mes
   );
   if (reads.some(({ reader, channel }) => needsFiltering(reader, channel))) return settle('rgba16f', 'filter');
   // Readers that only fetch texels lose nothing without filtering, but would lose precision in 16 bits.
-  return reads.every(({ channel }) => channel.filter === 'nearest') ? asked : settle(asked, 'filter', 'is read unfiltered');
+  return reads.every(({ channel }) => channel.filter === 'nearest')
+    ? asked
+    : settle(asked, 'filter', 'is read unfiltered');
 }

@@ -147,6 +147,19 @@ export class RenderPass {
     return !!(pass.stateful || (pass.once && this.uses(values.mouse, ...values.ticking)));
   }
 
+  /** The active uniforms that have no value, named as `setUniform` would. */
+  get unsetUniforms(): string[] {
+    const { layer } = this.pass;
+    const unset = this.#uniforms.filter(({ builtIn, custom }) => !builtIn && !custom.length);
+    return unset.map(({ uniform }) => (layer ? `${layer}.` : '') + uniform.name);
+  }
+
+  /** The active samplers for which no channel is declared. */
+  get unboundSamplers(): string[] {
+    const declared = this.pass.channels.flatMap(({ name, index }) => [name, `iChannel${index}`]);
+    return [...this.program.units.keys()].filter((name) => !declared.includes(name));
+  }
+
   /** Whether an edit has left this pass as the other was. */
   matches(other: RenderPass): boolean {
     const same = this.buffer === other.buffer && this.program === other.program;

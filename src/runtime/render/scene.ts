@@ -33,6 +33,8 @@ export class Scene {
   readonly gpu: Gpu;
   readonly inputs: Input[];
   readonly passes: RenderPass[];
+  /** With the Sound pass. */
+  readonly allPasses: RenderPass[];
   readonly picture: Picture;
   readonly frame: Frame;
   /** Some pass carries something from frame to frame. */
@@ -54,9 +56,10 @@ export class Scene {
     this.gpu = gpu;
     this.inputs = parts.inputs;
     this.passes = passes;
+    this.allPasses = parts.sound ? [...passes, parts.sound.pass] : passes;
     this.picture = new Picture(gpu, parts.surface, image.buffer, parts.transparent, parts.present);
     this.frame = new Frame(gpu, values, passes, this.picture);
-    this.usesDate = [...passes, parts.sound?.pass].some((each) => each?.uses(values.date));
+    this.usesDate = this.allPasses.some((each) => each.uses(values.date));
     this.stateful = passes.some(({ holdsState }) => holdsState);
     this.#keepsBufferSize = plan.passes.some(
       (pass) => pass.type === 'buffer' && pass.stateful && !pass.size && pass.resize !== 'stretch',

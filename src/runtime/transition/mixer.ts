@@ -70,7 +70,6 @@ class Mixer implements Transition {
       outgoing.release();
     } else {
       outgoing.endTransition();
-      outgoing.scene?.setShown(false);
       this.outgoing = outgoing;
     }
   }
@@ -79,7 +78,7 @@ class Mixer implements Transition {
     const { gpu } = this;
     const { program, effect, timing, present } = this.parts;
     const [width, height] = to.size;
-    const from = this.#still ?? this.outgoing?.scene?.picture ?? to;
+    const from = this.#still ?? this.outgoing?.scene?.picture.buffer ?? to;
     const now = performance.now();
     const progress = timing.progress(now - (this.#start ??= now));
     this.#result.fit('rgba8', [width, height]);
