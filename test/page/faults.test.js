@@ -60,6 +60,19 @@ describe('a lost context @engines', () => {
     expect([await pixel(element), element.frame]).to.eql([[102, 102, 102, 255], 2]);
   });
 
+  it('is no mark against a paused shader when it happens again and again, 32 s apart', async () => {
+    let skipped = 0;
+    intercept(performance, 'now', (original) => original() + skipped);
+    const contexts = watchContexts();
+    const element = await mount(still(counter(), POSTER));
+    for (let i = 0; i < 4; i++) {
+      skipped += 32000;
+      await lose(contexts.at(-1));
+      await until(() => !showing(element, '[part=poster]') || element.error);
+      expect([element.error, shown(element)[0]]).to.eql([null, 1]);
+    }
+  });
+
   it('while compiling is waited out', async () => {
     let losses = 0;
     intercept(GL, 'linkProgram', function (original, program) {
@@ -154,6 +167,16 @@ describe('a device that lacks @engines', () => {
     const [element, warning] = await run(ramp + pass('', ['a'], `o = ${at(0)} - vec4(0, 4096.5, 0, 0);`));
     expectClose(await pixel(element, 1), [64, 127.5, 0, 255], 1);
     expect(warning).to.include('unfiltered');
+  });
+
+  it('float filtering decides for each sampler, by what is really done with it', async () => {
+    hideExtensions('OES_texture_float_linear');
+    const sum = `o = iFrame == 0 ? vec4(3000) : ${at(0)} + .5 + 0. * texture(iChannel1, vec2(.5));`;
+    const summing = pass('name="sum"', ['sum', 'a'], sum, '#include <noise>');
+    const [element, warning] = await run(ramp + summing + pass('', ['sum'], `o = ${at(0)};`));
+    element.step(100);
+    expect((await pixel(element, 0, 0, 'sum'))[0]).to.equal(3050);
+    expect(warning).to.include('pass "a" uses rgba16f').and.not.include('pass "sum" uses');
   });
 
   it('memory reports it, keeps the picture, and recovers on the next edit', async () => {

@@ -191,3 +191,32 @@ describe('<shader-uniform> @engines', () => {
     ]);
   });
 });
+
+describe('what nothing sets', () => {
+  const code = (before, body) => still(glsl(`o = vec4(${body});`, before));
+  /** The warnings of the first element, once a later one that lacks a value has given its own. */
+  async function warningsOf(element) {
+    const warnings = record(element, 'shader-warning');
+    await element.ready;
+    const later = record(place(code('uniform float z;', 'z')), 'shader-warning');
+    await until(() => later.length);
+    return warnings.map(({ message }) => message);
+  }
+
+  it('is named in one warning, which says how to set it', async () => {
+    const before = 'uniform float gain, unused; uniform mat2 turn; uniform sampler2D map;';
+    const warnings = await warningsOf(
+      place(code(before, 'gain + turn[0].x + iTime + texture(map, p) + texture(iChannel2, p)')),
+    );
+    expect(warnings.length).to.equal(1);
+    expect(warnings[0].match(/(?<!=)"\w+"/g)).to.have.members(['"gain"', '"turn"', '"map"', '"iChannel2"']);
+    expect(warnings[0]).to.include('<shader-uniform name=').and.include('<shader-channel ');
+  });
+
+  it('leaves out what a script sets before or once the element is ready', async () => {
+    const element = place(code('uniform float a, b;', 'a + b'));
+    element.setUniform('a', 0);
+    element.ready.then(() => setTimeout(() => element.setUniform('b', 0)));
+    expect(await warningsOf(element)).to.eql([]);
+  });
+});

@@ -56,12 +56,14 @@ export class Painter {
     const wanted = (): boolean => this.#job === token && !scene.gpu.life.aborted;
     const slice = async (): Promise<void> => {
       if (wanted()) await drain();
+      if (wanted()) this.losses.beforeWork(scene.gpu);
       const unknown = wanted() && job?.prepare();
       if (unknown) await probe(scene.gpu, unknown, wanted);
       if (wanted()) job?.begin();
       job = undefined;
       if (wanted() && !scene.frame.extent) this.#job = undefined;
       if (wanted()) await this.#drawSlice(scene, wanted);
+      this.losses.afterWork(scene.gpu);
     };
     const work = async (): Promise<void> => {
       while (wanted()) await takeTurn(slice, this.host.hovered());
@@ -84,7 +86,6 @@ export class Painter {
     const timing = await timeWork(gpu, () => {
       done = this.playback.advance(isUrgent() ? Infinity : length * (this.host.hovered() ? 2 : 1));
     });
-    this.losses.blame(gpu);
     if (!wanted()) return;
     learn(passes, timing);
     this.host.timed(scene, timing.least, done);
@@ -94,7 +95,7 @@ export class Painter {
   }
 
   #done(scene: Scene): void {
-    if (this.losses.count) this.losses.afterFrame(scene.gpu);
+    if (this.losses.count) this.losses.afterFrame();
     this.host.painted(scene);
   }
 }

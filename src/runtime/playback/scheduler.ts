@@ -316,7 +316,7 @@ export class Scheduler implements Ticker {
     const { scene } = this.playback;
     this.interrupt();
     // The loss of the context is dealt with when its event arrives.
-    if (scene?.gpu.lost) return this.losses.blame(scene.gpu);
+    if (scene?.gpu.lost) return;
     const starting = this.#takeStarting();
     this.failed = true;
     this.sync();

@@ -6,7 +6,7 @@ export const MAX_LOSSES = 3;
 const GOOD_RUN_FRAMES = 30;
 const GOOD_RUN_MS = 30000;
 
-/** The counter of the shader whose drawing was seen to lose a context. Its neighbours there are not blamed. */
+/** The counter of the shader whose work a context is doing. If it is lost meanwhile, the others on it are not blamed. */
 const culprits = new WeakMap<Gpu, LossCounter>();
 
 export const lostTooOften = (): ShaderError =>
@@ -26,14 +26,17 @@ export class LossCounter {
     this.#runFrames = 0;
   }
 
-  /** Called after work that had the context to itself. Only a shader that has lost one before is held to blame. */
-  blame(gpu: Gpu): void {
-    if (this.count && gpu.lost && !culprits.has(gpu)) culprits.set(gpu, this);
+  /** Called before work that has the context to itself. Only a shader that has lost one before comes under suspicion. */
+  beforeWork(gpu: Gpu): void {
+    if (this.count && !gpu.lost) culprits.set(gpu, this);
   }
 
-  afterFrame(gpu: Gpu): void {
-    this.blame(gpu);
-    if (!gpu.lost && ++this.#runFrames > GOOD_RUN_FRAMES) this.count = 0;
+  afterWork(gpu: Gpu): void {
+    if (!gpu.lost && culprits.get(gpu) === this) culprits.delete(gpu);
+  }
+
+  afterFrame(): void {
+    if (++this.#runFrames > GOOD_RUN_FRAMES) this.count = 0;
   }
 
   /** Counts a loss. Returns whether the shader is to be stopped. */
