@@ -1,9 +1,10 @@
 // `npm run bench -- [SUITE...] [--quick] [--driver mesa|swiftshader] [--dist FOLDER] [--write]`
+// Suites that run presets also take `--presets a,b`, `--seconds N` and `--rounds N`.
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installPackages } from '../scripts/install.mjs';
-import { ROOT, stop } from '../scripts/shell.mjs';
+import { DIST, stop } from '../scripts/shell.mjs';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -12,14 +13,20 @@ const { values: options, positionals } = parseArgs({
     write: { type: 'boolean', default: false },
     driver: { type: 'string' },
     dist: { type: 'string' },
+    presets: { type: 'string' },
+    seconds: { type: 'string' },
+    rounds: { type: 'string' },
   },
 });
 const known = readdirSync(new URL('suites/', import.meta.url)).map((file) => file.replace(/\.mjs$/, ''));
 const names = positionals.length ? positionals : known;
 for (const name of names) if (!known.includes(name)) stop(`No suite "${name}". There are: ${known.join(', ')}.`);
-if (options.write && (options.quick || options.driver)) stop('--write takes full runs on both drivers only.');
+const partial = ['quick', 'driver', 'presets', 'seconds', 'rounds'].some((name) => options[name]);
+if (options.write && partial) stop('--write takes full runs on both drivers only.');
 
-if (!options.dist) await import('../scripts/setup.mjs');
+// These suites measure this tree's build and the one at `--dist` side by side. The others measure that one alone.
+const SIDE_BY_SIDE = ['stalls', 'too-slow', 'navigation'];
+if (!options.dist || names.some((name) => SIDE_BY_SIDE.includes(name))) await import('../scripts/setup.mjs');
 installPackages(import.meta.dirname);
 
 // These need the packages that have only now been installed.
@@ -29,7 +36,13 @@ const { describeMachine, formatSuite, writeSection } = await import('./lib/repor
 obtainBrowser();
 
 const drivers = options.driver ? [options.driver] : ['mesa', 'swiftshader'];
-const dist = resolve(options.dist ?? `${ROOT}/dist`);
+const other = options.dist && resolve(options.dist);
+const choices = {
+  quick: options.quick,
+  presets: options.presets?.split(','),
+  seconds: +options.seconds,
+  rounds: +options.rounds,
+};
 const machines = {};
 
 for (const name of names) {
@@ -39,7 +52,8 @@ for (const name of names) {
     const runs = [];
     for (const driver of suite.perDriver === false ? drivers.slice(0, 1) : drivers) {
       // A browser for each run, so that no suite inherits another's caches or tabs.
-      const bench = await openBench({ driver, dist, quick: options.quick });
+      const builds = SIDE_BY_SIDE.includes(name) ? { dist: DIST, other } : { dist: other ?? DIST };
+      const bench = await openBench({ driver, ...builds, ...choices });
       try {
         machines[driver] ??= await bench.describe();
         runs.push({ driver: suite.perDriver === false ? undefined : driver, tables: await suite.run(bench) });

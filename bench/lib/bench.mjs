@@ -37,8 +37,9 @@ export async function bundleCode(contents, options) {
   return outputFiles[0].text;
 }
 
-export async function openBench({ driver, dist, quick }) {
-  const server = await serve({ mounts: { '/dist/': dist, '/media/': join(ROOT, 'demo/media') }, headers: ISOLATION });
+export async function openBench({ driver, dist, other, quick, presets, seconds, rounds: askedRounds }) {
+  const mounts = { '/dist/': dist, '/other/': other ?? dist, '/media/': join(ROOT, 'demo/media') };
+  const server = await serve({ mounts, headers: ISOLATION });
   const browser = await launch({ driver, lean: false });
   const bundles = new Map();
   let pages = 0;
@@ -47,6 +48,13 @@ export async function openBench({ driver, dist, quick }) {
     driver,
     dist,
     quick,
+    presets,
+    seconds,
+    /** The builds to compare, by name: where each is served from, and its folder. */
+    builds: {
+      'This build': { base: '/dist/', folder: dist },
+      ...(other && { 'The other build': { base: '/other/', folder: other } }),
+    },
     routes: server.routes,
 
     /** Serves a module made from this code, and returns its URL. */
@@ -88,7 +96,7 @@ export async function openBench({ driver, dist, quick }) {
     /** Measures each contender once a round. The order rotates, so that drift and warm caches favour none. */
     async interleave(contenders, rounds = 5) {
       const entries = Object.entries(contenders).map(([name, measure]) => ({ name, measure, samples: [] }));
-      for (let round = 0; round < (quick ? 1 : rounds); round++) {
+      for (let round = 0; round < (askedRounds || (quick ? 1 : rounds)); round++) {
         for (let turn = 0; turn < entries.length; turn++) {
           const { measure, samples } = entries[(round + turn) % entries.length];
           samples.push(await measure());

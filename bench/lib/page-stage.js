@@ -42,7 +42,8 @@ const firstPicture = () =>
   new Promise((done, fail) => {
     setTimeout(fail, PATIENCE_MS, new Error('No picture appeared.'));
     const drawnOn = new Set();
-    const stop = spy(/^draw(Arrays|Elements)/, (name, gl) => {
+    const stop = spy(/^(draw(Arrays|Elements)|blitFramebuffer)/, (name, gl) => {
+      if (gl.getParameter(gl.FRAMEBUFFER_BINDING)) return;
       if (!drawnOn.size) queueMicrotask(look);
       drawnOn.add(gl);
     });

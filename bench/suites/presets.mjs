@@ -1,4 +1,5 @@
 import { summarise } from '../lib/bench.mjs';
+import { presetsOf } from '../lib/builds.mjs';
 
 const SIZE = [640, 360];
 const BATCH_MS = 150;
@@ -32,7 +33,7 @@ export default {
   title: 'Presets',
   method: `Each preset at ${SIZE.join('×')} in a tab of its own. First picture: from insertion until frame 0 is read back, with fetching and compiling; one run. Frame: batches drawn back to back and ended by a read-back; 3 rounds.`,
   async run(bench) {
-    const names = await bench.inPage(PAGE, async () => (await import('/dist/shader-canvas.js')).presetNames());
+    const names = bench.presets ?? (await presetsOf(bench, '/dist/'));
     const rows = [];
     for (const name of names) {
       const { first, samples } = await bench.inPage(PAGE, measure, name, SIZE, BATCH_MS, bench.quick ? 1 : 3);

@@ -59,6 +59,6 @@ export async function lastSeenWorking(gpu: Gpu): Promise<number> {
   const last = await pollWhile(
     () => !!fence && !life.aborted && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED,
   );
-  if (!life.aborted) gl.deleteSync(fence);
+  gl.deleteSync(fence);
   return last;
 }

@@ -5,7 +5,7 @@
 import { caughtUp, isUrgent, lastSeenWorking } from './caught-up.js';
 import { Gpu } from './gpu.js';
 
-/** A wait this short says that fences answer promptly, and polls this close together give a precise time. */
+/** A wait this short says that fences answer promptly. */
 const PROMPT_MS = 4;
 const LATENCY_KEEPS_MS = 250;
 
@@ -75,8 +75,5 @@ export async function timeWork(gpu: Gpu, draw: () => void): Promise<Timing> {
     if (latency > PROMPT_MS) latency = Math.min(latency, await emptyWait(gpu));
     latencyKnownAt = performance.now();
   }
-  const least = working - latency;
-  return isUrgent()
-    ? { least: 0, most: Infinity }
-    : { least, most: finished - working < PROMPT_MS ? least : finished - latency };
+  return isUrgent() ? { least: 0, most: Infinity } : { least: working - latency, most: finished - latency };
 }

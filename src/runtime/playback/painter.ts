@@ -30,7 +30,7 @@ export interface Job {
 
 /** Gets a scene's frame through the GPU: at once where it is known to be cheap, else in timed slices that take turns. */
 export class Painter {
-  #job?: object;
+  #job?: AbortController;
 
   constructor(
     private readonly playback: Playback,
@@ -45,20 +45,20 @@ export class Painter {
 
   /** Draws a frame that has begun. What does not fit into `budget` milliseconds follows in slices. */
   paint(scene: Scene, budget: number): void {
-    this.#job = undefined;
+    this.cancel();
     if (this.playback.advance(budget)) this.#done(scene);
     else this.paintInSlices(scene);
   }
 
   /** Without a job, the frame has begun already. */
   paintInSlices(scene: Scene, job?: Job): void {
-    const token = (this.#job = {});
+    const token = (this.#job = new AbortController());
     const wanted = (): boolean => this.#job === token && !scene.gpu.life.aborted;
     const slice = async (): Promise<void> => {
       if (wanted()) await drain();
       if (wanted()) this.losses.beforeWork(scene.gpu);
       const unknown = wanted() && job?.prepare();
-      if (unknown) await probe(scene.gpu, unknown, wanted);
+      if (unknown) await probe(scene.gpu, unknown, token.signal);
       if (wanted()) job?.begin();
       job = undefined;
       if (wanted() && !scene.frame.extent) this.#job = undefined;
@@ -73,6 +73,7 @@ export class Painter {
 
   /** Drops the job. A frame that has begun is for the caller to finish or abandon. */
   cancel(): void {
+    this.#job?.abort();
     this.#job = undefined;
   }
 

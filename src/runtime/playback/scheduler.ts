@@ -1,9 +1,9 @@
 import { type ShaderError, toShaderError } from '../errors.js';
 import { isUrgent } from '../gl/caught-up.js';
-import { Gpu } from '../gl/gpu.js';
+import type { Gpu } from '../gl/gpu.js';
 import { isTiming } from '../gl/queue.js';
 import type { Size } from '../pipeline/pipeline.js';
-import { checkBudget } from '../recovery/budget.js';
+import { checkChange } from '../recovery/budget.js';
 import type { LossCounter } from '../recovery/losses.js';
 import { FRAME, IMAGE, STATELESS } from '../render/frame.js';
 import type { Scene } from '../render/scene.js';
@@ -260,10 +260,8 @@ export class Scheduler implements Ticker {
   }
 
   #begin(scene: Scene, extent: number, delta: number, scale: number, offscreen: boolean): void {
-    const bytes = Gpu.bytes;
     this.#stale = 0;
     this.playback.begin(extent, delta, this.host.size(scene.gpu), scale, this.page.settings.timeWrap, offscreen);
-    if (Gpu.bytes > bytes) checkBudget();
   }
 
   #judge(scene: Scene, ms: number, last: boolean): void {
@@ -293,6 +291,7 @@ export class Scheduler implements Ticker {
     // A transition goes on by the wall clock, paused or not.
     if (transition) this.invalidate(IMAGE);
     const drewPicture = playback.end(moves && this.playing && (scale < 1 || this.cost > FRAME_BUDGET_MS));
+    checkChange();
     const starting = this.#takeStarting();
     this.host.drawn(extent === FRAME, drewPicture);
     starting?.resolve(true);

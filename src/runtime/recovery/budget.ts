@@ -16,6 +16,9 @@ export interface MemoryUser {
 
 export const memoryUsers = new Set<MemoryUser>();
 
+/** The memory in use when it was last looked at. */
+let lastBytes = 0;
+
 const REMEDIES = [
   (user: MemoryUser) => user.trim(),
   (user: MemoryUser) => user.stateful() === false && user.evict(),
@@ -35,6 +38,13 @@ function enforceBudget(): void {
   const unseen = [...memoryUsers].filter((user) => user.lastSeen() < Infinity);
   unseen.sort((a, b) => a.lastSeen() - b.lastSeen());
   for (const remedy of REMEDIES) for (const user of unseen) if (Gpu.bytes > MEMORY_BUDGET_BYTES) remedy(user);
+  lastBytes = Gpu.bytes;
+}
+
+/** As `checkBudget`, if the memory in use has changed since the last call. */
+export function checkChange(): void {
+  if (Gpu.bytes !== lastBytes) checkBudget();
+  lastBytes = Gpu.bytes;
 }
 
 /** The budget is enforced in a later task, so that whoever has just drawn can still read the result. */

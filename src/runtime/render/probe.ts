@@ -1,6 +1,8 @@
 import { Buffer } from '../gl/buffer.js';
+import { isUrgent } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
-import { timeWork } from '../gl/queue.js';
+import { timeWork, type Timing } from '../gl/queue.js';
+import { onAbort } from '../lifetime.js';
 import { scaleSize } from '../pipeline/layout.js';
 import type { Format, Size } from '../pipeline/pipeline.js';
 import type { RenderPass } from './render-pass.js';
@@ -11,6 +13,8 @@ const GROWTH = 16;
 const LAST_FRACTION = 1 / 64;
 /** A probe that takes this long has told enough. */
 const TELLING_MS = 12;
+/** Even no work at all takes a poll to be seen. */
+const POLL_MS = 1.5;
 /** Passes that take no longer than this between them need not be told apart. */
 const CHEAP_MS = 30;
 
@@ -21,8 +25,9 @@ const probeSize = ({ size, repeats }: RenderPass, fraction: number): Size =>
  * Learns roughly what passes cost, by drawing them off screen as if the canvas were tiny, and then larger until the time
  * can be measured. The first draw also has the driver finish compiling. No pass's own buffer is touched.
  */
-export async function probe(gpu: Gpu, passes: RenderPass[], wanted: () => boolean): Promise<void> {
+export async function probe(gpu: Gpu, passes: RenderPass[], signal: AbortSignal): Promise<void> {
   const life = new AbortController();
+  onAbort(signal, () => life.abort());
   const pixels = passes.reduce((sum, each) => sum + each.pixels, 0);
   let fraction = FIRST_PIXELS / pixels;
   const last = Math.max(fraction, LAST_FRACTION);
@@ -36,7 +41,6 @@ export async function probe(gpu: Gpu, passes: RenderPass[], wanted: () => boolea
       gpu.draw(targets.get(each.format)?.framebuffer ?? null, ...size);
     }
   };
-  const time = async (): Promise<number> => (wanted() ? (await timeWork(gpu, draw)).least : 0);
   try {
     // Drivers compile a program anew for each format that it draws into.
     for (const format of new Set(passes.map((each) => each.format))) {
@@ -45,19 +49,20 @@ export async function probe(gpu: Gpu, passes: RenderPass[], wanted: () => boolea
       target.fit(format, [width, height]);
       targets.set(format, target);
     }
-    let ms: number;
-    for (let warm = false; ; warm = true) {
-      ms = await time();
+    let timing: Timing = { least: 0, most: Infinity };
+    for (let tries = 0, warm = false; !signal.aborted && !isUrgent(); warm = true) {
+      const next = await timeWork(gpu, draw);
+      if (next.most < timing.most) timing = next;
+      const slow = timing.most > TELLING_MS;
       // A slow answer is checked, since the time may have gone on compiling or on something else.
-      for (let checks = warm ? 1 : 2; checks && (ms > TELLING_MS || (!warm && fraction >= last && ms > 1)); checks--) {
-        ms = Math.min(ms, await time());
-      }
-      if (ms > TELLING_MS || fraction >= last) break;
-      fraction = Math.min(last, fraction * GROWTH);
+      if (!warm ? timing.most > 2 * POLL_MS && (slow || fraction >= last) : slow && !tries++) continue;
+      if (slow || fraction >= last) break;
+      [fraction, tries, timing] = [Math.min(last, fraction * GROWTH), 0, { least: 0, most: Infinity }];
     }
-    const total = ms / fraction;
-    if (!wanted()) return;
-    for (const each of passes) each.cost.set(total / pixels, each.pixels, total > CHEAP_MS ? pixels / each.pixels : 1);
+    if (signal.aborted || timing.most === Infinity) return;
+    const [least, most] = [timing.least / fraction, (timing.most - POLL_MS) / fraction];
+    for (const each of passes)
+      each.cost.set(least / pixels, each.pixels, most / (most > CHEAP_MS ? each.pixels : pixels));
   } finally {
     life.abort();
   }
