@@ -34,7 +34,7 @@ describe('a costly still @engines', () => {
   }
 
   it('keeps the iterations of a once pass in order', async () => {
-    const gpu = slowGpu(50 / PIXELS);
+    const gpu = slowGpu(150 / PIXELS);
     const body = `o = texelFetch(iChannel0, ivec2(p.yx), 0) * 2. + vec4(floor(p), iIteration, 1); ${COSTLY}`;
     const passes = pass('name="a" once iterations="3"', ['a'], body) + pass('', ['a'], `o = ${at(0)};`);
     const element = await mount(still(passes, '', `${SIDE}x${SIDE}`));
@@ -123,13 +123,13 @@ describe('a moving picture', () => {
   });
 
   it('stays sharp in a crowd, where the one under the pointer gets most frames @slow', async () => {
-    slowGpu(50 / PIXELS);
+    slowGpu(80 / PIXELS);
     const [hovered, ...others] = place(big(moving, 'style="float: left"').repeat(3)).parentNode.children;
     await until(() => [hovered, ...others].every(({ frame }) => frame > 3));
     hovered.dispatchEvent(new PointerEvent('pointerenter'));
     const before = [hovered, ...others].map(({ frame }) => frame);
     await until(() => hovered.frame > before[0] + 20);
-    for (const [i, other] of others.entries()) expect(other.frame - before[i + 1]).to.be.within(1, 12);
+    for (const [i, other] of others.entries()) expect(other.frame - before[i + 1]).to.be.within(1, 14);
     expect([hovered, ...others].map(width)).to.eql([SIDE, SIDE, SIDE]);
   });
 

@@ -68,10 +68,10 @@ export class Gpu {
     return this.#shared.get(key, signal, create) as Promise<T>;
   }
 
-  /** Frees GL objects when `signal` ends, unless the context has taken them with it. */
+  /** Frees GL objects when `signal` ends, unless they belong to a context that has since been restored. */
   own(signal: AbortSignal, free: () => void): void {
     onAbort(signal, () => {
-      if (!this.life.aborted) free();
+      if (!this.life.aborted || this.gl.isContextLost()) free();
     });
   }
 
