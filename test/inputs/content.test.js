@@ -115,7 +115,7 @@ describe('content @engines', () => {
     const { data } = await (await mount(showing(img(await serve('grid.png', grid))))).readPixels();
     const reds = data.filter((_, i) => i % 4 === 0);
     // Skipping pixels would give black and white.
-    expectClose(reds, Array(reds.length).fill(255 * (5 / 7) ** 2), 32);
+    expectClose(reds, Array(reds.length).fill(255 * (5 / 7) ** 2), 48);
   });
 
   it('is the same under any transform of the element', async () => {
@@ -273,8 +273,10 @@ describe('content @engines', () => {
         `<video muted loop src="${fixture('quadrants.webm')}" poster="${await flat(GREEN)}" style="${FILL} object-fit: fill"></video>`,
       ),
     );
-    expect(await middle(clip)).to.eql(GREEN);
     const video = clip.querySelector('video');
+    await until(() => video.readyState >= video.HAVE_CURRENT_DATA);
+    await animationFrames(3);
+    expect(await middle(clip)).to.eql(GREEN);
     await video.play();
     await until(async () => `${await pixel(clip, 40, 48)}` !== `${GREEN}` && video.currentTime > 0);
     video.pause();

@@ -9,6 +9,8 @@ import type { Picture } from './picture.js';
 
 /** After this long, text is painted in the fallback font, as the page would paint it. */
 const FONT_MS = 3000;
+/** A file's first frame may lie this far after zero. Chromium counts the way there as played, yet shows the poster. */
+const FIRST_FRAME_SECONDS = 0.1;
 
 const pictureOf = (image: HTMLImageElement, key: string): Picture => ({
   source: image,
@@ -23,6 +25,8 @@ export class Resources {
   /** Loads that have begun since this was last emptied. They reject with what the author should be told. */
   readonly pending: Promise<unknown>[] = [];
   readonly #pictures = new WeakMap<Element, { asked: string; picture?: Picture }>();
+  /** Videos that no longer show their poster. */
+  readonly #started = new WeakSet<Element>();
   readonly #fonts = new Set<string>();
 
   /** `onFont` is called when a font has come too late for `pending`. */
@@ -51,8 +55,8 @@ export class Resources {
       return this.#get(element, `${element.complete} ${element.currentSrc}`, () => this.#loadImage(element));
     }
     const { poster, currentSrc, readyState, videoWidth, videoHeight } = element;
-    const unplayed = element.paused && !element.played.length && !element.currentTime;
-    if (poster && unplayed) {
+    if (!element.paused || element.currentTime > FIRST_FRAME_SECONDS) this.#started.add(element);
+    if (poster && !this.#started.has(element)) {
       const load = async (): Promise<Picture> => pictureOf(await loadImage(poster, element.ownerDocument), poster);
       const picture = this.#get(element, poster, () => load().catch(() => undefined));
       if (picture) return picture;
