@@ -164,7 +164,7 @@ describe('halftone', () => {
     }
   });
 
-  it('mixes a colour from four inks, and prints light ink on dark paper', async () => {
+  it('mixes a colour from four inks, prints a lone colour on white, and light ink on dark paper', async () => {
     const element = await filter('halftone', [96, 96], flat('#b4785a'), { colors: '#fff, #0ff, #f0f, #ff0, #000' });
     const tones = async () =>
       [0, 1, 2].map(
@@ -174,8 +174,11 @@ describe('halftone', () => {
         )(await shot(element)),
       );
     expectClose(await tones(), [180, 120, 90], 5);
+    set(element, { colors: '#f00' });
+    const grey = 0.2126 * 180 + 0.7152 * 120 + 0.0722 * 90;
+    expectClose(await tones(), [255, grey, grey], 5);
     set(element, { colors: '#000, #0f0' });
-    expectClose(await tones(), [0, 0.2126 * 180 + 0.7152 * 120 + 0.0722 * 90, 0], 5);
+    expectClose(await tones(), [0, grey, 0], 5);
   });
 });
 

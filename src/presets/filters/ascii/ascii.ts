@@ -24,7 +24,7 @@ export default {
     AMOUNT,
     { name: 'colors', label: 'Ground, then inks', type: 'colors', value: '#08090f, #6d7bd8, #ffffff' },
     { name: 'size', label: 'Line height', value: 9, min: 6, max: 48, step: 1 },
-    share('weight', 'Boldness', 0.55),
+    share('weight', 'Boldness', 0.45),
     share('ownColors', 'Colours of the picture', 1),
     share('showThrough', 'Picture behind', 0.25),
     share('outlines', 'Outlines', 0.6),
@@ -45,11 +45,13 @@ export default {
     binary: {
       colors: '#040817, #0b2260, #1f7bff, #8ae6ff, #ffffff',
       digits: true,
+      brightness: 0,
+      contrast: 0.5,
       ownColors: 0,
       showThrough: 0,
       outlines: 0,
       size: 9,
     },
-    amber: { colors: '#120800, #a34a00, #ffb52e, #fff0c2', ownColors: 0, showThrough: 0.04, size: 15 },
+    amber: { colors: '#120800, #a34a00, #ffb52e, #fff0c2', ownColors: 0, showThrough: 0.04, size: 12 },
   },
 } satisfies Preset;

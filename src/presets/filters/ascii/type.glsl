@@ -5,7 +5,9 @@ vec4 filtered(vec2 at, vec2 uv) {
   vec4 cell = texelFetch(cells, ivec2(place), 0), plain = pictureAt(uv, 1.);
   float glyph = floor(cell.a * 255. + .5), pixel = 16. / side.y;
   float gap = 4. * textureLod(atlas, vec2((glyph - 1. + within.x) / 16., within.y), 0.).r;
-  float ink = min(glyph, 1.) * clamp(.5 + (mix(.4, 1.3, weight) * (glyph > 10. ? 1.1 : .85 + .04 * glyph) - gap) / pixel, 0., 1.);
+  // Denser characters are also bolder, which widens the range of tones.
+  float stroke = mix(.4, 1.3, weight) * (glyph > 10. ? 1.1 : .85 + .04 * glyph);
+  float ink = min(glyph, 1.) * clamp(.5 + (stroke - gap) / pixel, 0., 1.);
 
   // As the amount rises, the characters come one by one while the picture sinks into the ground.
   float sunk = min(amount, 1.);

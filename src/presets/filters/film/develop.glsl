@@ -15,8 +15,8 @@ vec4 filtered(vec2 at, vec2 uv) {
   vec4 plain = pictureAt(uv, 1.);
   // Light that passes through the film comes back from its base and exposes the red layer, beside the bright parts.
   vec3 light = plain.rgb * plain.rgb;
-  float halo = max(postLuminance(textureLod(halo, uv, 0.).rgb) - .7 * postLuminance(light), 0.);
-  light += 2. * halation * halo * vec3(1, .2, .05) * (1. - light);
+  float returned = max(postLuminance(textureLod(halo, uv, 0.).rgb) - .7 * postLuminance(light), 0.);
+  light += 2. * halation * returned * vec3(1, .2, .05) * (1. - light);
   light = postVignette(light, uv, .8 * vignette);
 
   vec3 color = toned(sqrt(clamp(light, 0., 1.)));
@@ -28,7 +28,8 @@ vec4 filtered(vec2 at, vec2 uv) {
   color = mix(color, vec3(.62), .25 * fade * (1. - .6 * level));
 
   // Stray light enters at the side of the gate.
-  float stray = leak * (exp(-5. * uv.x) * (1. + .35 * sin(4. * uv.y + .5)) + .6 * exp(-7. * distance(uv, vec2(1.05, .95))));
+  float stray = leak * exp(-5. * uv.x) * (1. + .35 * sin(4. * uv.y + .5));
+  stray += leak * .6 * exp(-7. * distance(uv, vec2(1.05, .95)));
   color = 1. - (1. - color) * exp(-stray * stray * vec3(0, 1.3, .5) - stray * vec3(2.6, .25, .12));
 
   // A video brings new grain with each frame by itself.

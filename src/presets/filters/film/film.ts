@@ -37,7 +37,7 @@ export default {
     cinema: {
       shadows: '#005f80',
       highlights: '#ffe9cf',
-      halation: 0.9,
+      halation: 0.7,
       radius: 28,
       brightness: 0.05,
       contrast: 0.35,
@@ -57,7 +57,7 @@ export default {
     pastel: {
       shadows: '#5f7a96',
       highlights: '#fff6f2',
-      brightness: 0.5,
+      brightness: 0.7,
       contrast: 0.05,
       saturation: 0.9,
       fade: 0.6,

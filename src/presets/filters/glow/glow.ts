@@ -36,7 +36,7 @@ export default {
   ],
   looks: {
     dream: { threshold: 0.4, radius: 32, intensity: 1.1, tint: '#fff0f6', saturation: 1.1, background: '#ffffff' },
-    golden: { threshold: 0.55, radius: 170, intensity: 1.8, tint: '#ffb866', saturation: 0.6 },
+    golden: { threshold: 0.68, radius: 120, intensity: 1.6, tint: '#ffb866', saturation: 0.6 },
     anamorphic: { threshold: 0.8, radius: 60, intensity: 1.3, streak: 1, tint: '#78b4ff', saturation: 0.3 },
     neon: { threshold: 0.45, radius: 40, intensity: 1.6, saturation: 2, tint: '#ffffff', spill: 1 },
   },

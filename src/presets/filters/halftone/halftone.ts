@@ -19,7 +19,7 @@ export default {
   uniforms: [
     AMOUNT,
     { name: 'colors', label: 'Paper, then inks', type: 'colors', value: '#fffcf5, #00b4f0, #f5148c, #ffe800, #17141c' },
-    { name: 'size', label: 'Dot spacing', value: 5, min: 2, max: 40 },
+    { name: 'size', label: 'Dot spacing', value: 4.5, min: 2, max: 40 },
     { name: 'angle', label: 'Screen angle', value: 0.785, min: 0, max: 3.142 },
     { name: 'lines', label: 'Lines for dots', value: false },
     share('detail', 'Detail', 0.85),

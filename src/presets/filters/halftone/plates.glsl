@@ -6,15 +6,16 @@ void mainImage(out vec4 cover, in vec2 at) {
   float blur = max(size * iPixelRatio * mix(1.5, .3, detail), 2.);
   vec3 wanted = printed(toned(pictureSharpened(at / iResolution.xy, blur, .7 * detail)));
   cover = vec4(1. - postLuminance(wanted), 0, 0, 0);
-  if (colorsCount < 3) return;
+  if (inkCount() < 2) return;
   mat4x3 inks = mat4x3(absorbed(0), absorbed(1), absorbed(2), absorbed(3));
   // A fourth ink is the key. It starts with most of the grey, and so is left with it.
   float grey = 1. - max(wanted.r, max(wanted.g, wanted.b));
-  cover = vec4(0, 0, 0, colorsCount > 4 ? grey * smoothstep(-.3, .6, grey) : 0.);
+  cover = vec4(0, 0, 0, inkCount() > 3 ? grey * smoothstep(-.3, .6, grey) : 0.);
   for (int sweep = 0; sweep < 3; sweep++) {
     for (int ink = 0; ink < 4; ink++) {
       cover[ink] = 0.;
-      vec3 left = (1. - cover.x * inks[0]) * (1. - cover.y * inks[1]) * (1. - cover.z * inks[2]) * (1. - cover.w * inks[3]);
+      vec3 left = (1. - cover.x * inks[0]) * (1. - cover.y * inks[1]);
+      left *= (1. - cover.z * inks[2]) * (1. - cover.w * inks[3]);
       vec3 effect = left * inks[ink];
       cover[ink] = clamp(dot(HEED * effect, left - wanted) / (dot(HEED * effect, effect) + 1e-5), 0., 1.);
     }

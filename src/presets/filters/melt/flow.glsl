@@ -19,6 +19,7 @@ void mainImage(out vec4 state, in vec2 at) {
   state.xy = dragged(state.xy, pointerStroke(mouse, iCanvasSize), point, seconds);
 
   float unseen = texelFetch(calm, ivec2(0), 0).y;
-  state.xy = dragged(state.xy, PointerStroke(hand(iTime - seconds), hand(iTime), POINTER_HOVER * unseen), point, seconds);
+  PointerStroke stroke = PointerStroke(hand(iTime - seconds), hand(iTime), POINTER_HOVER * unseen);
+  state.xy = dragged(state.xy, stroke, point, seconds);
   state.xy = fluidWalls(state.xy, at, iResolution.xy);
 }

@@ -1,6 +1,7 @@
 vec4 filtered(vec2 at, vec2 uv) {
   vec4 grain = textureLod(sheet, uv, 0.);
-  vec4 color = straight(textureLod(source, uv + amount * (grain.b - .5) * vec2(9, -12) * iPixelRatio / iResolution.xy, 0.));
+  vec2 lift = amount * (grain.b - .5) * vec2(9, -12) * iPixelRatio;
+  vec4 color = straight(textureLod(source, uv + lift / iResolution.xy, 0.));
   // Ink on matte paper never reaches black, so the relief shows in the shadows too.
   float light = 2. * grain.r - 1.;
   vec3 print = paper * mix(color.rgb, vec3(1), min(.25 * fade + grain.g, 1.)) * (1. - .45 * grain.a);

@@ -7,9 +7,9 @@ const vec2 TO_LIGHT = vec2(-.6, .8);
 // Random heights joined by flat triangles.
 float facets(vec2 point) {
   point.x += .5 * point.y;
-  vec2 part = fract(point);
-  vec4 corners = vec4(noiseRandom(floor(point)), noiseRandom(floor(point) + step(part.yx, part)), noiseRandom(floor(point) + 1.), 0);
-  return dot(corners.xyz - .5, vec3(1. - max(part.x, part.y), abs(part.x - part.y), min(part.x, part.y)));
+  vec2 cell = floor(point), part = point - cell;
+  vec3 corners = vec3(noiseRandom(cell), noiseRandom(cell + step(part.yx, part)), noiseRandom(cell + 1.));
+  return dot(corners - .5, vec3(1. - max(part.x, part.y), abs(part.x - part.y), min(part.x, part.y)));
 }
 
 // Facets within facets. Each set is pushed about by the last, so that small creases kink where they cross large ones.
@@ -53,8 +53,9 @@ void mainImage(out vec4 sheet, in vec2 at) {
   }
 
   // Folds divide the sheet into panels, which bow a little and lean by turns.
-  vec2 panels = vec2(max(folds, 0) + 1), along = (place + 1.5 * cloud) / box * panels + .5 * panels, line = floor(along + .5);
-  vec2 gap = (along - line) * box / panels, inner = step(.5, line) * step(line, panels - .5), lean = 2. * mod(line, 2.) - 1.;
+  vec2 panels = vec2(max(folds, 0) + 1), along = (place + 1.5 * cloud) / box * panels + .5 * panels;
+  vec2 line = floor(along + .5), gap = (along - line) * box / panels;
+  vec2 inner = step(.5, line) * step(line, panels - .5), lean = 2. * mod(line, 2.) - 1.;
   vec2 flank = clamp(gap / pixel, -1., 1.) * (.05 * exp(-abs(gap) / 3.) + .06 * (1. - 2. * abs(along - line)));
   light += dot(inner * lean, flank) * (1. + cloud);
   bare += dot(inner, exp(-gap * gap / .8)) * smoothstep(.1, 1., .7 * fine.x + 1.6 * cloud) * .6;
@@ -65,6 +66,6 @@ void mainImage(out vec4 sheet, in vec2 at) {
   // The ink stops short of the edge, raggedly.
   vec2 inset = .5 * box - abs(place);
   float edge = min(inset.x, inset.y) - margin + min(margin, 9.) * (cloud + .25 * coarse.x - .12);
-  if (margin > 0.) bare = mix(bare, 1., smoothstep(pixel, -pixel, edge));
+  if (margin > 0.) bare = mix(bare, 1., 1. - smoothstep(-pixel, pixel, edge));
   sheet = vec4(.5 + light, bare, .5 + height, flecks);
 }

@@ -13,7 +13,7 @@ vec3 sky(vec2 point) {
 vec3 land(vec2 point, float pixel) {
   float cloud = noiseFbm(point * vec2(2.4, 15) + vec2(3, 2. * point.x), 5, .55);
   vec3 color = mix(sky(point), sky(point * vec2(.6, .45)), .7 * smoothstep(.5, .8, cloud));
-  color = mix(color, vec3(1, .99, .93), smoothstep(pixel, -pixel, distance(point, SUN) - .105));
+  color = mix(color, vec3(1, .99, .93), 1. - smoothstep(-pixel, pixel, distance(point, SUN) - .105));
   // Five ridges, from far to near. Each rises from the valley under the sun, and has mist at its foot.
   for (float ridge = 0.; ridge < 5.; ridge++) {
     float near = ridge / 4., aside = point.x - SUN.x + .09 * sin(2.4 * ridge);
@@ -23,8 +23,9 @@ vec3 land(vec2 point, float pixel) {
     float pines = point.x * (150. - 22. * ridge);
     if (ridge > 2.) crest += .034 * near * rise * (.4 + noiseRandom(floor(pines))) * (1. - abs(2. * fract(pines) - 1.));
     vec3 rock = mix(mix(vec3(.66, .36, .55), vec3(.2, .17, .42), min(1.7 * near, 1.)), vec3(.02, .04, .1), near * near);
-    rock = mix(rock, sky(vec2(point.x, .17)), (.55 - .5 * near) * (smoothstep(0., .16, crest - point.y) + .6 - .6 * rise));
-    color = mix(color, rock, smoothstep(pixel, -pixel, point.y - crest));
+    float mist = smoothstep(0., .16, crest - point.y) + .6 - .6 * rise;
+    rock = mix(rock, sky(vec2(point.x, .17)), (.55 - .5 * near) * mist);
+    color = mix(color, rock, 1. - smoothstep(-pixel, pixel, point.y - crest));
   }
   return color;
 }

@@ -8,7 +8,8 @@ float net(vec2 point, float time, float sharpness) {
   for (int near = 0; near < 9; near++) {
     vec2 other = cell + vec2(near % 3 - 1, near / 3 - 1);
     uint bits = noiseHash(uint(int(other.x) + 4099 * int(other.y)));
-    vec2 chance = vec2(bits & 65535u, bits >> 16) / 65536., swing = abs(2. * fract(chance + time * (.05 + .06 * chance.yx)) - 1.);
+    vec2 chance = vec2(bits & 65535u, bits >> 16) / 65536.;
+    vec2 swing = abs(2. * fract(chance + time * (.05 + .06 * chance.yx)) - 1.);
     vec2 gap = other + .15 + .7 * swing * swing * (3. - 2. * swing) - point;
     float weight = exp2(-sharpness * dot(gap, gap));
     sum += weight;
@@ -18,7 +19,8 @@ float net(vec2 point, float time, float sharpness) {
 }
 
 void mainImage(out vec4 surface, in vec2 at) {
-  vec2 point = (at / iResolution.xy - .5) * iCanvasSize / (max(size, 1.) * iPixelRatio), slope = vec2(0), way = vec2(.6, .8);
+  vec2 point = (at / iResolution.xy - .5) * iCanvasSize / (max(size, 1.) * iPixelRatio);
+  vec2 slope = vec2(0), way = vec2(.6, .8);
   float number = 2.6, swell = 0.;
   // Each wave is shorter than the last and rides on those before it. As in deep water, long waves are the fastest.
   for (float wave = 0.; wave < 7.; wave++) {

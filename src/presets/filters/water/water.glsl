@@ -8,7 +8,8 @@ vec4 filtered(vec2 at, vec2 uv) {
   net *= net;
   float fine = 3. * water.w * water.w;
   net = net * (.15 + .85 * net * net) * (.7 + fine) + .3 * fine * fine * fine;
-  light *= mix(vec3(1), tint * tint, amount * depth * (1. - .6 * light.r * light.b)) * (1. + amount * (.1 * water.y * waves - .2 * caustics * (1. - light)));
+  light *= mix(vec3(1), tint * tint, amount * depth * (1. - .6 * light.r * light.b));
+  light *= 1. + amount * (.1 * water.y * waves - .2 * caustics * (1. - light));
   light += amount * depth * depth * .05 * tint * tint;
   light += max(1. - light, 0.) * (1. - exp2(-amount * caustics * net * (4.5 * light + .1 * tint)));
   return vec4(sqrt(max(light, 0.)), color.a);

@@ -7,7 +7,9 @@ vec4 shaded(vec2 at, vec2 uv) {
   float haze = 1. - exp(-light);
   // Dim light keeps only its strongest primaries, and so looks deeper.
   vec4 color = vec4(lamp.rgb * mix(lamp.rgb, vec3(1), .35 + .65 * haze), 1) * haze;
-  color = mix(color, vec4(lamp.rgb * min(.35 + .75 * power, 1.) * (1. - .3 * daylight() * float(iTransparent)), 1), tube.a);
+  // Over a page, which may be white, the glass is a little darker than its glow.
+  float glass = min(.35 + .75 * power, 1.) * (iTransparent ? 1. - .3 * daylight() : 1.);
+  color = mix(color, vec4(lamp.rgb * glass, 1), tube.a);
   color.rgb += (color.a - color.rgb) * min(heat * power * (tube.r + (iTransparent ? 0. : .3) * tube.a), 1.);
   return color;
 }

@@ -5,6 +5,6 @@ void mainImage(out vec4 color, in vec2 at) {
   float pixel = iCanvasSize.y / iResolution.y / iPixelRatio, cover = textureLod(mark, uv, 0.).a;
   float depth = -textureLod(field, uv, 0.).r * iCanvasSize.y / iPixelRatio, aside = abs(depth - .5 * thickness);
   float tube = cover * clamp(.5 + (thickness - depth) / pixel, 0., 1.);
-  float core = smoothstep(.36 * thickness + .5 * pixel, .12 * thickness - .5 * pixel, aside);
+  float core = 1. - smoothstep(.12 * thickness - .5 * pixel, .36 * thickness + .5 * pixel, aside);
   color = vec4(core * tube * tube, cover - tube, exp(-max(aside - .5 * thickness, 0.) / (.8 + .4 * thickness)), tube);
 }

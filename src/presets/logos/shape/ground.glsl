@@ -1,7 +1,9 @@
 #include <color>
 
 // 1 in a stroke too thin to show a relief, such as that of a small letter. `form` is a texel of the pass `relief`.
-float hairline(vec4 form) { return smoothstep(2.4, 1., form.z) * smoothstep(.55, .2, dot(form.xy, form.xy)); }
+float hairline(vec4 form) {
+  return (1. - smoothstep(1., 2.4, form.z)) * (1. - smoothstep(.2, .55, dot(form.xy, form.xy)));
+}
 
 // 1 on a light ground and 0 on a dark one. The page behind a transparent canvas may be either, whatever the look.
 float daylight() { return mix(step(.5, postLuminance(background)), .5, iTransparent ? .8 : 0.); }
@@ -16,6 +18,7 @@ vec4 shaded(vec2 at, vec2 uv);
 
 void mainImage(out vec4 color, in vec2 at) {
   color = shaded(at, at / iResolution.xy);
-  color = iTransparent ? vec4(color.rgb / max(color.a, 1e-4), color.a) : vec4(color.rgb + background * (1. - color.a), 1);
+  if (iTransparent) color.rgb /= max(color.a, 1e-4);
+  else color = vec4(color.rgb + background * (1. - color.a), 1);
   color = colorDither(color, at);
 }

@@ -3,7 +3,8 @@
 #include <post>
 
 void mainImage(out vec4 color, in vec2 at) {
-  vec2 uv = frameContain(.5 + (at / iResolution.xy - .5) / max(scale, .01), iCanvasSize, vec2(max(textureSize(picture, 0), 1)));
+  vec2 size = vec2(max(textureSize(picture, 0), 1));
+  vec2 uv = frameContain(.5 + (at / iResolution.xy - .5) / max(scale, .01), iCanvasSize, size);
   vec4 texel = texture(picture, uv);
   bool opaque = textureLod(picture, vec2(.5), 16.).a > .998;
   float cover = opaque ? clamp(1.5 - 2. * postLuminance(texel.rgb), 0., 1.) : texel.a;
