@@ -11,7 +11,12 @@ export default {
   passes: [LAKE_PASS, filterPass(`${tone}\n${dither}`)],
   uniforms: [
     AMOUNT,
-    { name: 'colors', label: 'Palette, dark to light', type: 'colors', value: '#14122e, #5a3ea8, #ff7d6b, #fff1d6' },
+    {
+      name: 'colors',
+      label: 'Palette, dark to light',
+      type: 'colors',
+      value: '#14122e, #43308f, #b2509b, #ff916e, #fff1d6',
+    },
     { name: 'size', label: 'Pixel size', value: 2, min: 1, max: 16, step: 1 },
     { name: 'pattern', label: 'Pattern: grid, scatter, hatch', type: 'int', value: 0, min: 0, max: 2 },
     { name: 'ownColors', label: 'Colours of the picture', value: false },

@@ -10,6 +10,6 @@ vec4 shaded(vec2 at, vec2 uv) {
   // Over a page, which may be white, the glass is a little darker than its glow.
   float glass = min(.35 + .75 * power, 1.) * (iTransparent ? 1. - .3 * daylight() : 1.);
   color = mix(color, vec4(lamp.rgb * glass, 1), tube.a);
-  color.rgb += (color.a - color.rgb) * min(heat * power * (tube.r + (iTransparent ? 0. : .3) * tube.a), 1.);
+  color.rgb += (color.a - color.rgb) * min(heat * power * (tube.r + (iTransparent ? .08 : .4) * tube.a), 1.);
   return color;
 }

@@ -27,7 +27,7 @@ export default {
   ],
   uniforms: [
     { name: 'colors', label: 'Colours, thin to dense', type: 'colors', value: '#3a2fb8, #5a6cf5, #8fb4ff, #f4f0ff' },
-    share('density', 'Density', 0.5),
+    share('density', 'Density', 0.65),
     share('reach', 'Reach', 0.5),
     share('swirl', 'Swirl', 0.6),
     { name: 'angle', label: 'Wind, clockwise from up', value: 0.35, min: -3.142, max: 3.142 },
