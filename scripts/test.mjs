@@ -1,6 +1,7 @@
 // `node scripts/test.mjs SUITE [PATH...]`: installs what a suite needs and runs it, all of it or the files under the
 // paths. docs/testing.md describes the suites. `node scripts/test.mjs install` only installs every browser.
 import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join, normalize } from 'node:path';
 import './catalog.mjs';
 import { installPackages } from './install.mjs';
@@ -57,7 +58,8 @@ const isWordPress = (file) => file.startsWith(join('test', 'wordpress'));
 
 const SUITES = {
   async quick() {
-    runInNode(testFiles('.unit.js'), '--import=./test/support/register-source.js');
+    const flags = ['--import=./test/support/register-source.js', `--test-concurrency=${availableParallelism()}`];
+    runInNode(testFiles('.unit.js'), ...flags);
     await runInBrowser('chromium', testFiles('.test.js'), '^(?!.*@slow)');
   },
   slow: () => runInBrowser('chromium', filesTagged('@slow'), '@slow'),
