@@ -9,12 +9,6 @@ const FIREFOX_PREFERENCES = {
   'webgl.force-enabled': true,
   'media.navigator.streams.fake': true,
   'media.navigator.permission.disabled': true,
-  // These keep one content process for all the files.
-  'browser.sessionhistory.max_total_viewers': 0,
-  'dom.ipc.keepProcessesAlive.web': 1,
-  'dom.ipc.processCount': 1,
-  'dom.ipc.processPrelaunch.enabled': false,
-  'fission.bfcacheInParent': false,
 };
 
 /** A tab whose keyboard takes `Space` as Chromium's does. */
