@@ -43,7 +43,7 @@ describe('#include', () => {
     await expectError(inline('// x\n#include oops'), { code: 'invalid', line: 2 });
   });
 
-  it('stops at 32 deep and at 2 MB', async () => {
+  it('stops at 32 deep and at 2 MB @slow', async () => {
     const chain = (length, times) =>
       Object.fromEntries(
         Array.from({ length: length + 1 }, (_, i) => [

@@ -34,7 +34,7 @@ describe('preset: ibl', () => {
 });
 
 describe('preset: sky', () => {
-  it('lights the pearl warmly at dusk, dimly at night and brightly at noon, and gets there by itself', async () => {
+  it('lights the pearl warmly at dusk, dimly at night and brightly at noon, and gets there by itself @slow', async () => {
     const element = await show('sky', '64x36', { dayLength: 24, hour: 17.5 });
     const pearl = async (values) => (await look(element, values)).at(32, 21).slice(0, 3);
     const dusk = await pearl();

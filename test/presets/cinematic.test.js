@@ -31,7 +31,7 @@ describe('preset: cinematic', () => {
     expect(redness(242)).to.be.below(-100);
   });
 
-  it('holds steady while the rays jitter', async () => {
+  it('holds steady while the rays jitter @slow', async () => {
     const element = await show('cinematic', '64x48');
     element.step(12, 0);
     const before = [await look(element, {}, 'scene'), await look(element, {}, 'history')];
