@@ -52,13 +52,13 @@ export async function caughtUp(gpu: Gpu): Promise<void> {
 
 /** As `caughtUp`, and returns the last time at which the GPU had not yet finished. */
 export async function lastSeenWorking(gpu: Gpu): Promise<number> {
-  const { gl, life } = gpu;
+  const { gl, life, given } = gpu;
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-  gpu.hasWork = false;
   gl.flush();
   const last = await pollWhile(
     () => !!fence && !life.aborted && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED,
   );
   gl.deleteSync(fence);
+  gpu.finished = Math.max(gpu.finished, given);
   return last;
 }

@@ -2,6 +2,7 @@ import { ShaderError } from '../errors.js';
 import { Gpu } from './gpu.js';
 import { delay, onAbort } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
+import { drain, takeTurn } from './queue.js';
 import { type PlaceCanvas, resizeCanvas } from './surface.js';
 
 const ATTRIBUTES: WebGLContextAttributes = {
@@ -23,14 +24,24 @@ export class Context {
   #gpu!: Gpu;
   #close?: () => void;
 
-  /** Throws where WebGL2 is missing. `onCanvas` is told of the first canvas and of each replacement. */
-  constructor(
+  private constructor(
     signal: AbortSignal,
     private readonly onCanvas: PlaceCanvas,
     size?: Size,
   ) {
     this.#open(size);
     onAbort(signal, () => this.#close?.());
+  }
+
+  /** Rejects where WebGL2 is missing. `onCanvas` is told of the first canvas and of each replacement. */
+  static create(signal: AbortSignal, onCanvas: PlaceCanvas, size?: Size): Promise<Context> {
+    return takeTurn(async () => {
+      // Making a context blocks behind the work of all others. One that has just been made is about to compile.
+      await drain();
+      await drain();
+      signal.throwIfAborted();
+      return new Context(signal, onCanvas, size);
+    });
   }
 
   /** The context, at once or when it is usable again. */

@@ -22,8 +22,9 @@ export class Gpu {
   static bytes = 0;
   static readonly all = new Set<Gpu>();
 
-  /** It has been given something to draw since it was last waited for. */
-  hasWork = false;
+  /** Counts the pieces of work that it has been given, its own set-up first, and those that it was seen to finish. */
+  given = 1;
+  finished = 0;
 
   readonly maxSize: number;
   /** Can draw into 32-bit floats. */
@@ -56,6 +57,10 @@ export class Gpu {
     Gpu.all.add(this);
     onAbort(life, () => Gpu.all.delete(this));
     gl.hint(gl.FRAGMENT_SHADER_DERIVATIVE_HINT, gl.NICEST);
+  }
+
+  get hasWork(): boolean {
+    return this.given > this.finished;
   }
 
   /** True as soon as the context is lost, which is before the event that ends `life`. */
@@ -152,7 +157,7 @@ export class Gpu {
     if (port[0] !== x || port[1] !== y || port[2] !== width || port[3] !== height) {
       this.gl.viewport((port[0] = x), (port[1] = y), (port[2] = width), (port[3] = height));
     }
-    this.hasWork = true;
+    this.given++;
     this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
   }
 
@@ -160,7 +165,7 @@ export class Gpu {
   copy(from: Framebuffer, to: Framebuffer, size: Extent, toSize: Extent, x = 0, y = 0, smooth = false): void {
     const { gl } = this;
     const filter = smooth ? gl.LINEAR : gl.NEAREST;
-    this.hasWork = true;
+    this.given++;
     this.bindFramebuffer(to);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
     gl.blitFramebuffer(0, 0, size[0], size[1], x, y, x + toSize[0], y + toSize[1], gl.COLOR_BUFFER_BIT, filter);

@@ -12,8 +12,11 @@ let ownContexts = 0;
 /** Gives the first few callers a context each, since copying out of one is not free, and the rest a shared one. */
 export async function openSurface(place: PlaceCanvas, signal: AbortSignal, size: Size): Promise<Surface> {
   if (ownContexts >= MAX_OWN_CONTEXTS) return openSharedSurface(place, signal);
-  const context = new Context(signal, place, size);
   ownContexts++;
+  const context = await Context.create(signal, place, size).catch((error: unknown) => {
+    ownContexts--;
+    throw error;
+  });
   onAbort(signal, () => ownContexts--);
   return {
     shared: false,

@@ -80,6 +80,7 @@ export const tryProgram = (gpu: Gpu, source: string, signal: AbortSignal): Promi
       return shader;
     });
     gl.linkProgram(handle);
+    const given = ++gpu.given;
     gpu.own(life, () => {
       gl.deleteProgram(handle);
       for (const shader of shaders) gl.deleteShader(shader);
@@ -88,7 +89,7 @@ export const tryProgram = (gpu: Gpu, source: string, signal: AbortSignal): Promi
     gl.flush();
     const status = gpu.parallelCompile?.COMPLETION_STATUS_KHR;
     if (status) await pollWhile(() => !life.aborted && gl.getProgramParameter(handle, status) === false);
-    else await Promise.race([caughtUp(gpu), delay(FENCE_PATIENCE_MS)]);
+    if (!status || gpu.given > given) await Promise.race([caughtUp(gpu), delay(FENCE_PATIENCE_MS)]);
     return takeTurn(() => {
       life.throwIfAborted();
       if (gl.getProgramParameter(handle, gl.LINK_STATUS)) return reflect(gpu, handle);

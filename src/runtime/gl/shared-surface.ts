@@ -17,7 +17,6 @@ const ROOMY_FRAMES = 30;
  * side on it, and only then copied out, each to its element's 2D canvas.
  */
 class Atlas {
-  readonly context: Context;
   /** The surface that the context's canvas has moved into, which needs no copying. */
   guest?: SharedSurface;
 
@@ -27,8 +26,11 @@ class Atlas {
   #soloFrames = 0;
   #roomyFrames = 0;
 
-  constructor(signal: AbortSignal) {
-    this.context = new Context(signal, () => this.evict());
+  private constructor(readonly context: Context) {}
+
+  static async create(signal: AbortSignal): Promise<Atlas> {
+    let atlas: Atlas | undefined = undefined;
+    return (atlas = new Atlas(await Context.create(signal, () => atlas?.evict())));
   }
 
   add(surface: SharedSurface): void {
@@ -150,7 +152,7 @@ class SharedSurface implements Surface {
 const atlases = new SharedCache<Atlas>();
 
 export async function openSharedSurface(place: PlaceCanvas, signal: AbortSignal): Promise<Surface> {
-  const atlas = await atlases.get('', signal, async (life) => new Atlas(life));
+  const atlas = await atlases.get('', signal, Atlas.create);
   signal.throwIfAborted();
   const surface = new SharedSurface(atlas, place);
   onAbort(signal, () => surface.shrink());

@@ -1,5 +1,4 @@
 import { openSurface } from '../gl/open-surface.js';
-import { takeTurn } from '../gl/queue.js';
 import type { PlaceCanvas, Surface } from '../gl/surface.js';
 import type { InputOpener } from '../input.js';
 import { onAbort, type SharedCache } from '../lifetime.js';
@@ -60,9 +59,7 @@ export class SceneBuilder {
     const { place, opener, warn } = this.host;
     const plan = makePlan(request.pipeline);
     checkBuffers(plan, [1, 1]);
-    const surface = (this.surface = await (this.#opening ??= takeTurn(() =>
-      openSurface(place, this.signal, size),
-    )).catch((error: unknown) => {
+    const surface = (this.surface = await (this.#opening ??= openSurface(place, this.signal, size)).catch((error: unknown) => {
       this.#opening = undefined;
       throw error;
     }));

@@ -1,3 +1,4 @@
+import { ShaderError } from '../errors.js';
 import type { Gpu } from '../gl/gpu.js';
 import { askedFormat } from '../pipeline/layout.js';
 import type { Format } from '../pipeline/pipeline.js';
@@ -14,6 +15,10 @@ function needsFiltering({ text }: PlannedPass, { index, name, filter, prefilter 
 export function chooseFormat(pass: PlannedPass, plan: Plan, gpu: Gpu, warn: (message: string) => void): Format {
   const asked = askedFormat(pass);
   const settle = (format: Format, lack: string, outcome = `uses ${format}`): Format => {
+    if (pass.exact && format !== asked) {
+      const message = `This device cannot ${lack} ${asked}, and pass "${pass.name}" needs all of its bits.`;
+      throw new ShaderError('limit', message, { pass: pass.name });
+    }
     warn(`This device cannot ${lack} ${asked}: pass "${pass.name}" ${outcome}.`);
     return format;
   };
