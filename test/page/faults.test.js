@@ -162,6 +162,14 @@ describe('a device that lacks @engines', () => {
     expect(warning).to.include('uses rgba16f');
   });
 
+  it('32-bit targets shows the poster and an error for a preset that needs them', async () => {
+    hideExtensions('EXT_color_buffer_float');
+    const element = place(still('', `preset="particles" ${POSTER}`));
+    const { code, message } = await failure(element);
+    expect([code, showing(element, '[part=poster]')]).to.eql(['limit', true]);
+    expect(message).to.include('cannot draw into rgba32f');
+  });
+
   it('float filtering keeps 32 bits for code that only fetches texels', async () => {
     hideExtensions('OES_texture_float_linear');
     const [element, warning] = await run(ramp + pass('', ['a'], `o = ${at(0)} - vec4(0, 4096.5, 0, 0);`));

@@ -101,6 +101,8 @@ export interface Pass {
   /** What a change of size does to the content. Default `crop`: texels stay put, anchored bottom left. */
   resize?: Resize;
   format?: Format;
+  /** It would be wrong in a narrower format, so a device that lacks this one gets an error rather than a fallback. */
+  exact?: boolean;
   iterations?: number;
   once?: boolean;
   /** Gives uniforms of this pass the built-in value of another name, such as `iTime` or `iChannelResolution[1]`, or fixed numbers. */

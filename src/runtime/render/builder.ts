@@ -59,10 +59,12 @@ export class SceneBuilder {
     const { place, opener, warn } = this.host;
     const plan = makePlan(request.pipeline);
     checkBuffers(plan, [1, 1]);
-    const surface = (this.surface = await (this.#opening ??= openSurface(place, this.signal, size)).catch((error: unknown) => {
-      this.#opening = undefined;
-      throw error;
-    }));
+    const surface = (this.surface = await (this.#opening ??= openSurface(place, this.signal, size)).catch(
+      (error: unknown) => {
+        this.#opening = undefined;
+        throw error;
+      },
+    ));
     for (let attempt = 0; attempt < MAX_LOSSES; attempt++) {
       const gpu = await surface.gpu(signal);
       const cache = getCache();

@@ -23,7 +23,8 @@ export default {
       channels: [reads('motion'), { name: 'pointer', type: 'mouse' }],
     },
     { name: 'sprites', type: 'buffer', code: sprites, size: [96, 32], channels: [reads('motion')] },
-    { name: 'strips', type: 'buffer', code: strips, size: [64, 32], channels: [reads('sprites')] },
+    // It keeps 24 flags in each float.
+    { name: 'strips', type: 'buffer', code: strips, exact: true, size: [64, 32], channels: [reads('sprites')] },
     { name: 'tiles', type: 'buffer', code: tiles, size: [384, 32], channels: [reads('strips')] },
     { name: 'image', type: 'image', code: image, channels: [reads('sprites'), reads('tiles')] },
   ],
