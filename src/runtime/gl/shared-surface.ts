@@ -17,6 +17,7 @@ const ROOMY_FRAMES = 30;
  * side on it, and only then copied out, each to its element's 2D canvas.
  */
 class Atlas {
+  context!: Context;
   /** The surface that the context's canvas has moved into, which needs no copying. */
   guest?: SharedSurface;
 
@@ -26,11 +27,10 @@ class Atlas {
   #soloFrames = 0;
   #roomyFrames = 0;
 
-  private constructor(readonly context: Context) {}
-
   static async create(signal: AbortSignal): Promise<Atlas> {
-    let atlas: Atlas | undefined = undefined;
-    return (atlas = new Atlas(await Context.create(signal, () => atlas?.evict())));
+    const atlas = new Atlas();
+    atlas.context = await Context.create(signal, () => atlas.evict());
+    return atlas;
   }
 
   add(surface: SharedSurface): void {
