@@ -8,7 +8,7 @@ void mainImage(out vec4 curtain, in vec2 pixel) {
   place += .13 * sin(4.1 * place + .23 * time + 1.1 * row);
   vec3 phases = vec3(2.3, 5.3, 11) * place + time * vec3(.11, -.19, .27) + row * vec3(.25, .9, 2.1) + vec3(3.6, 0, 0);
   vec3 sizes = sway * vec3(.24, .1, .025) / (1. + .5 * pair);
-  float hem = -.02 - .13 * pair + dot(sizes, sin(phases));
+  float hem = -.12 - .11 * pair + dot(sizes, sin(phases));
   float slope = dot(sizes * vec3(2.3, 5.3, 11), cos(phases));
 
   float ray = .6 * noiseValue(vec2(19. * place + .3 * time, .25 * time + 9. * row))

@@ -14,6 +14,6 @@ void mainImage(out vec4 color, in vec2 pixel) {
   }
   color = colorRampRead(ramp, .85 * tone / max(light, 1e-5));
   light *= 2.4 * intensity;
-  color.rgb = mix(color.rgb, vec3(1), .55 * smoothstep(1.5, 5., light));
+  color.rgb = mix(color.rgb, vec3(1), .4 * smoothstep(1.5, 5., light));
   color.a *= 1. - exp(-light);
 }

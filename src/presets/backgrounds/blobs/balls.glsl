@@ -7,5 +7,6 @@ void mainImage(out vec4 ball, in vec2 pixel) {
   vec3 chance = fract(index * vec3(.618, .7549, .5698) + .3);
   vec2 centre = home + .34 * sin(time * (.11 + .12 * chance.yz) + TAU * chance.zx) * (1. - .5 * clearing);
   float radius = size * (.1 + .17 * chance.x) * (1. + .1 * sin(.3 * time + index));
-  ball = vec4(centre * frameExtent(iCanvasSize, rotation) * (.8 + .25 * clearing), radius, .52 + .24 * home.x + .3 * (chance.y - .5));
+  centre *= frameExtent(iCanvasSize, rotation) * (.8 + .25 * clearing);
+  ball = vec4(centre, radius, .52 + .24 * home.x + .3 * (chance.y - .5));
 }

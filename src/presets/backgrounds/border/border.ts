@@ -17,9 +17,9 @@ export default {
   uniforms: backgroundUniforms(
     '#2fd8ff, #6a5cff, #f04dd8, #ffa45e',
     ground('#08091a'),
-    slider('thickness', 'Line width', 2.5, 0, 24),
+    slider('thickness', 'Line width', 3, 0, 24),
     slider('glow', 'Glow width', 30, 0, 160),
-    slider('intensity', 'Brightness', 1, 0, 2),
+    slider('intensity', 'Brightness', 1.3, 0, 2),
     slider('lights', 'Lights', 2, 1, 6, 1),
     slider('trail', 'Trail', 0.8, 0.05, 1),
     slider('outline', 'Steady outline', 0.25),
@@ -32,8 +32,8 @@ export default {
       background: '#ffffff',
       outline: 0.6,
       lights: 3,
-      glow: 26,
-      intensity: 0.8,
+      glow: 20,
+      intensity: 0.9,
     },
     comet: {
       colors: '#ffffff, #9ac2ff',

@@ -17,14 +17,14 @@ export default {
   ],
   uniforms: backgroundUniforms(
     '#03284f, #066a9a, #1fb8c8, #9af0e0, #f4fff4',
-    ground('#021428'),
-    slider('intensity', 'Brightness', 0.6, 0, 2),
+    ground('#032c55'),
+    slider('intensity', 'Brightness', 0.8, 0, 2),
     slider('sharpness', 'Sharpness', 0.7),
     slider('ripple', 'Ripple', 0.8),
-    slider('tint', 'Water tint', 0.8),
+    slider('tint', 'Water tint', 0.35),
   ),
   looks: {
-    shallows: { colors: '#79cfe0, #a5e6e6, #e2f9ee, #ffffff', background: '#c8eeea', intensity: 0.9 },
+    shallows: { colors: '#79cfe0, #a5e6e6, #e2f9ee, #ffffff', background: '#a8e2e8', intensity: 1.1 },
     abyss: {
       colors: '#0a0a3a, #2a2bb8, #5a8cff, #d8f0ff',
       background: '#020210',
@@ -32,6 +32,13 @@ export default {
       scale: 1.4,
       intensity: 0.8,
     },
-    amber: { colors: '#3a1206, #a8480f, #f5a53a, #fff3cf', background: '#1a0803', scale: 1.3, sharpness: 0.9 },
+    amber: {
+      colors: '#3a1206, #a8480f, #f5a53a, #fff3cf',
+      background: '#2a0d04',
+      tint: 0.6,
+      intensity: 0.65,
+      scale: 1.3,
+      sharpness: 0.9,
+    },
   },
 } satisfies Preset;

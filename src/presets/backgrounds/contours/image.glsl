@@ -14,9 +14,10 @@ void mainImage(out vec4 color, in vec2 pixel) {
     part.y);
   float level = here.x * lines, nearest = round(level), stride = max(length(here.yz * texels) * lines, 1e-6);
 
-  // As on a map, every fifth line is heavier. Lines keep their width in CSS pixels on any slope.
+  // As on a map, every fifth line is heavier. Lines keep their width in CSS pixels on any slope, but do not fade
+  // away on a canvas that is drawn small.
   float heavy = float(int(nearest + 100.) % 5 == 0);
-  float width = thickness * iPixelRatio * (1. + .7 * heavy);
+  float width = thickness * max(iPixelRatio, .5) * (1. + .7 * heavy);
   float line = patternStripes(level, min(width * stride, 1.), 1.2 * stride) * (.55 + .45 * heavy);
 
   // The land between two lines is a terrace of one colour, in the shadow of the one above.

@@ -15,7 +15,7 @@ export default {
     imagePass(image, 'field'),
   ],
   uniforms: backgroundUniforms(
-    '#1b1464, #5b3df5, #ff5c8a, #ffb37a, #7a2be2',
+    '#1b1464, #5b3df5, #f7478a, #ff9a62, #7a2be2',
     slider('swirl', 'Swirl', 0.6),
     slider('folds', 'Folds', 0.7),
     slider('softness', 'Softness', 0.55),

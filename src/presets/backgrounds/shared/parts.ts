@@ -3,10 +3,14 @@ import type { Channel, Pass, Uniform } from '../../../runtime/pipeline/pipeline.
 import common from './common.glsl';
 import ramp from './ramp.glsl';
 
-const read = (name: string): Channel => ({ name, pass: name, filter: 'linear' });
+/** A channel, or the name of a pass to read through a linear filter. */
+type Source = Channel | string;
 
-/** A buffer of half floats, which are fine enough not to band. It reads the passes named in `sources`. */
-export const bufferPass = (name: string, code: string, shape: Partial<Pass>, ...sources: string[]): Pass => ({
+const read = (source: Source): Channel =>
+  typeof source === 'string' ? { name: source, pass: source, filter: 'linear' } : source;
+
+/** A buffer of half floats, which are fine enough not to band. */
+export const bufferPass = (name: string, code: string, shape: Partial<Pass>, ...sources: Source[]): Pass => ({
   name,
   type: 'buffer',
   code,
@@ -15,11 +19,11 @@ export const bufferPass = (name: string, code: string, shape: Partial<Pass>, ...
   ...shape,
 });
 
-export const imagePass = (code: string, ...sources: (string | Channel)[]): Pass => ({
+export const imagePass = (code: string, ...sources: Source[]): Pass => ({
   name: 'image',
   type: 'image',
   code,
-  channels: sources.map((source) => (typeof source === 'string' ? read(source) : source)),
+  channels: sources.map(read),
 });
 
 export const COMMON_PASS: Pass = { name: 'common', type: 'common', code: common };
@@ -35,7 +39,7 @@ export const slider = (name: string, label: string, value: number, min = 0, max 
   ...(step && { step }),
 });
 
-/** The colour behind the pattern, which is left out when the element is `transparent` or the preset is a layer. */
+/** The colour behind the pattern, which is left out in a `transparent` element and in a layer over something. */
 export const ground = (value: string): Uniform => ({ name: 'background', label: 'Background', type: 'color', value });
 
 /** The colours, then a preset's own uniforms, then the framing. */

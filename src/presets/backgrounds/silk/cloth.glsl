@@ -5,7 +5,7 @@ float drape(vec2 point, float time) {
   point.y += swirl * dot(vec2(.24, .07), sin(point * mat2(2.5, 1.3, 5.1, -2.4) + time * vec2(.11, -.15) + vec2(.4, 2)));
   point.y *= folds;
   vec4 across = vec4(9, 17, 27, 47) * point.y + vec4(1.2, -2.5, 2.8, -1.5) * point.x + time * vec4(.16, .21, -.12, .1);
-  vec4 swell = .5 + .5 * sin(vec4(1.3, -2.1, 2.6, 3) * point.x + vec4(2, 4, -5, 7) * point.y + .13 * time + vec4(1, 3, 5, 0));
+  vec4 swell = .5 + .5 * sin(point * mat4x2(1.3, 2, -2.1, 4, 2.6, -5, 3, 7) + .13 * time + vec4(1, 3, 5, 0));
   vec4 ridge = sin(across + 1.1 * swell.yzwx);
   // Round crests and narrow valleys.
   return dot(sqrt(1.12 + ridge) * (swell * swell + vec4(.5, .3, .1, 0)), vec4(.13, .075, .036, .01)) / folds;

@@ -8,10 +8,10 @@ export default {
   description: 'Layered waves roll past each other. The colours run from the back to the front.',
   passes: [COMMON_PASS, RAMP_PASS, imagePass(image, 'ramp')],
   uniforms: backgroundUniforms(
-    '#ffb38a, #f0558c, #7a35d6, #221a78, #0c0d38',
-    ground('#ffe3cf'),
-    slider('layers', 'Layers', 7, 1, 40, 1),
-    slider('level', 'Level', 0.7, 0.1, 2),
+    '#1c1670, #6a30d8, #f0458c, #ff9a6a',
+    ground('#0b0a2a'),
+    slider('layers', 'Layers', 6, 1, 40, 1),
+    slider('level', 'Level', 0.55, 0.1, 2),
     slider('height', 'Height', 0.9),
     slider('wavelength', 'Wavelength', 1, 0.25, 3),
     slider('swell', 'Swell', 0.5),
@@ -21,13 +21,7 @@ export default {
   ),
   looks: {
     mist: { colors: '#eef4ff, #d3e2ff, #b9c6fb, #d9c8fa', background: '#fbfcff', level: 0.55, layers: 5, shadow: 0.3 },
-    ocean: {
-      colors: '#0b2447, #0e5a8a, #19b3b0, #0a3a66, #050f26',
-      background: '#050b1c',
-      level: 0.7,
-      layers: 9,
-      shadow: 0.8,
-    },
+    sunset: { colors: '#ffb38a, #f0558c, #7a35d6, #221a78, #0c0d38', background: '#ffe3cf', level: 0.75, layers: 7 },
     pleats: {
       colors: '#2a0a18, #b3202e, #ff7a3c, #ffd9a0',
       background: '#1a0610',
