@@ -9,7 +9,7 @@ import { dataChunk } from './link.mjs';
 const fileOf = (name) => join(ROOT, 'src/presets', name);
 
 async function compileAll() {
-  const tools = ['formats/directives/expand.ts', 'formats/content.ts', 'elements/preload.ts'];
+  const tools = ['formats/directives/expand.ts', 'formats/content.ts', 'elements/features.ts'];
   const { expandDirectives, takesPicture, featuresOf } = await importSource(...tools);
   async function compile({ name, ...source }) {
     const fail = (message) => {

@@ -1,11 +1,10 @@
 /** Sets off, side by side, all that a declaration will need. Left to the loader, each would wait for the last. */
-import { inferType, isShaderFile } from '../formats/channel-type.js';
 import { type Declaration, presetsOf } from '../formats/declaration.js';
 import { requestEarly } from '../formats/requests.js';
-import { isJson, needsReading } from '../formats/sniff.js';
-import { INPUT_MODULES, kindsOf } from '../inputs/open.js';
+import { INPUT_MODULES } from '../inputs/open.js';
 import { compiledPreset, loadPreset } from '../presets/registry.js';
-import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
+import type { Channel, Pipeline } from '../runtime/pipeline/pipeline.js';
+import { channelFeatures, channelsOf, codeFeatures, featuresOf, typed } from './features.js';
 
 /** A module of each feature's chunk, by the names that dist/manifest.json has. */
 const FEATURES: Record<string, () => Promise<unknown>> = {
@@ -19,23 +18,6 @@ const FEATURES: Record<string, () => Promise<unknown>> = {
 
 /** Nothing waits for these. A failure comes up again where the feature is needed. */
 const loadFeatures = (names: string[]): void => void Promise.allSettled(names.map((name) => FEATURES[name]()));
-
-const typed = (channel: Channel): Channel => ({ ...channel, type: channel.type ?? inferType(channel) });
-const channelsOf = (owners: Pick<Pass, 'channels'>[]): Channel[] => owners.flatMap(({ channels }) => channels ?? []);
-const channelFeatures = (channel: Channel): string[] =>
-  isShaderFile(channel) ? ['dialects'] : kindsOf(typed(channel));
-
-function codeFeatures(code: string): string[] {
-  if (isJson(code)) return ['shadertoy'];
-  if (/#\s*include\s*</.test(code)) return ['dialects', 'library'];
-  return needsReading(code) ? ['dialects'] : [];
-}
-
-/** The features that a pipeline's channels and sound need. The build records this for each preset. */
-export const featuresOf = ({ passes }: Pipeline): string[] => [
-  ...channelsOf(passes).flatMap(channelFeatures),
-  ...(passes.some(({ type }) => type === 'sound') ? ['sound'] : []),
-];
 
 /** A video streams through a media element, and which six files a wildcard stands for has to be found out. */
 function filesOf(channel: Channel): string[] {

@@ -3,6 +3,7 @@ import { ShaderError } from '../runtime/errors.js';
 import type { InputOpener } from '../runtime/input.js';
 import type { Channel } from '../runtime/pipeline/pipeline.js';
 import type { Delegate, InputHost, InputKind, OpenInput } from './host.js';
+import { kindOf, kindsOf } from './kinds.js';
 
 export const INPUT_MODULES: Record<InputKind, () => Promise<{ open: OpenInput }>> = {
   builtin: () => import('./builtin/index.js'),
@@ -15,26 +16,6 @@ export const INPUT_MODULES: Record<InputKind, () => Promise<{ open: OpenInput }>
   'stand-in': () => import('./stand-in/index.js'),
   volume: () => import('./volume/index.js'),
 };
-
-function kindOf({ type, src, faces, prefilter }: Channel): InputKind | undefined {
-  if (prefilter) return prefilter === 'distance' ? 'distance' : 'environment';
-  if (type === 'keyboard' || type === 'mouse') return 'devices';
-  if (type === 'webcam' || type === 'microphone') return 'media';
-  if (faces || /^builtin:\s*(sky|brdf-lut)\s*$/i.test(src ?? '')) return 'environment';
-  if (!src) return undefined;
-  if (src.startsWith('builtin:')) return 'builtin';
-  if (src.startsWith('stand-in:')) return 'stand-in';
-  if (type === 'cubemap') return 'environment';
-  if (type === 'audio') return 'media';
-  if (/^(#|content:)/.test(src)) return 'content';
-  if (type === 'volume') return 'volume';
-  if (type === 'video') return 'media';
-  return /\.hdr($|[?#])/i.test(src) ? 'environment' : 'picture';
-}
-
-/** The kinds of a channel's prefilter and of its source. */
-export const kindsOf = (channel: Channel): InputKind[] =>
-  [...new Set([kindOf(channel), kindOf({ ...channel, prefilter: undefined })])].filter((kind) => !!kind);
 
 /** Starts to download the code that these channels need. A failure comes up again when the channel is opened. */
 export function preloadInputs(channels: readonly Channel[]): void {
