@@ -1,5 +1,5 @@
 /**
- * What the playground edits and stores. The fields are the attributes of the four elements, and keywords are plain
+ * What the playground and the composer edit and store. The fields are the attributes of the four elements, and keywords are plain
  * text that the elements check. A project is never changed in place.
  */
 
@@ -10,8 +10,66 @@ export interface Project {
   link?: string;
   /** Names of the channels that are meant for a file of the user's own. */
   inputs?: string[];
+  content?: Content;
+  /** Bottom first. They come before the passes, whose Image gets their result. */
+  layers?: ProjectLayer[];
+  /** Width over height. Default: the content's shape, else the element's. */
+  aspect?: number;
+  transparent?: boolean;
+  /** Empty in a project that is only layers. */
   passes: ProjectPass[];
   uniforms: ProjectUniform[];
+}
+
+/** The visitor's own picture, video or heading, which stands in the element. */
+export type Content = MediaContent | TextContent;
+
+export interface MediaContent {
+  /** A logo is a picture that is shown whole, with room round it. */
+  kind: 'image' | 'logo' | 'video';
+  file: FileRef;
+  width: number;
+  height: number;
+  alt?: string;
+}
+
+export interface TextContent {
+  kind: 'text';
+  text: string;
+  /** A CSS `font-family`. */
+  font: string;
+  weight: number;
+  /** The font's size, in hundredths of the element's width. */
+  size: number;
+  color: string;
+}
+
+export interface ProjectLayer {
+  /** Tells it from the others while it is moved. It is not in the markup. */
+  id: string;
+  preset: string;
+  look?: string;
+  /** CSS colours with commas between. */
+  colors?: string;
+  blend?: string;
+  opacity?: number;
+  /** It stays in the project and is left out of the markup. */
+  hidden?: boolean;
+  /** It works on the content itself, and lies over the layers below it. */
+  onContent?: boolean;
+  /** The uniforms that have been changed from the look's. */
+  values: LayerValue[];
+}
+
+export const TRIGGERS = ['hover', 'scroll', 'appear', 'dark'] as const;
+export type Trigger = (typeof TRIGGERS)[number];
+
+export interface LayerValue {
+  name: string;
+  /** As the `value` attribute takes it. With `follows`, it is the one number that the uniform has at rest. */
+  value: string;
+  /** `value` is that while hovered, once scrolled away, as it starts to appear, or in a dark colour scheme. */
+  follows?: { trigger: Trigger; value: number };
 }
 
 export interface ProjectPass {
@@ -65,9 +123,20 @@ export interface ProjectUniform {
 export const channelsOf = (project: Project): ProjectChannel[] => project.passes.flatMap((pass) => pass.channels);
 
 /** Each file once. */
-export const filesOf = (project: Project): FileRef[] => [
-  ...new Map(channelsOf(project).flatMap(({ file }) => (file ? [[file.id, file]] : []))).values(),
-];
+export function filesOf(project: Project): FileRef[] {
+  const holders = [
+    ...(project.content && project.content.kind !== 'text' ? [project.content] : []),
+    ...channelsOf(project),
+  ];
+  return [...new Map(holders.flatMap(({ file }) => (file ? [[file.id, file]] : []))).values()];
+}
+
+export const shownLayers = ({ layers = [] }: Project): ProjectLayer[] => layers.filter(({ hidden }) => !hidden);
+
+/** Width over height, as a page shows it whose CSS says nothing else. */
+export function aspectOf({ aspect, content }: Project): number {
+  return aspect ?? (content?.kind === 'image' || content?.kind === 'video' ? content.width / content.height : 16 / 9);
+}
 
 /** `crypto.randomUUID` is missing on plain HTTP. */
 export const newId = (): string =>

@@ -1,6 +1,16 @@
-/** A project as a `<shader-canvas>`. */
+/** A project as a `<shader-canvas>`, and the CSS that moves its values. */
 import type { Tag } from '../../shared/markup.js';
-import type { FileRef, Project, ProjectChannel, ProjectPass } from './project.js';
+import {
+  aspectOf,
+  type Content,
+  type FileRef,
+  type Project,
+  type ProjectChannel,
+  type ProjectLayer,
+  type ProjectPass,
+  shownLayers,
+} from './project.js';
+import { type CssOptions, type FollowedValue, followedValues, toCss } from './to-css.js';
 
 /** Gives a file's URL, or undefined if its bytes are not to be had. */
 export type Locate = (file: FileRef) => string | undefined;
@@ -32,14 +42,86 @@ function passTag(pass: ProjectPass, locate: Locate): Tag {
   };
 }
 
-export const toMarkup = ({ title, passes, uniforms }: Project, locate: Locate): Tag => ({
-  name: 'shader-canvas',
-  attributes: { alt: title },
-  children: [
-    ...passes.map((pass) => passTag(pass, locate)),
-    ...uniforms.map(({ name, type, value, min, max, step, label }) => ({
+function contentTag(content: Content, locate: Locate): Tag | undefined {
+  if (content.kind === 'text') {
+    const { text, font, weight, size, color } = content;
+    const place = 'display:grid;place-content:center;height:100%;margin:0;text-align:center';
+    return { name: 'h2', attributes: { style: `${place};font:${weight} ${size}cqw/1.1 ${font};color:${color}` }, text };
+  }
+  const { kind, file, width, height, alt } = content;
+  const src = locate(file);
+  if (!src) return undefined;
+  if (kind === 'video') {
+    const playback = { autoplay: true, muted: true, loop: true, playsinline: true };
+    return { name: 'video', attributes: { src, 'aria-label': alt || undefined, width, height, ...playback } };
+  }
+  const style = kind === 'logo' && 'object-fit:contain;padding:10%';
+  return { name: 'img', attributes: { src, alt: alt ?? '', width, height, style } };
+}
+
+function layerTag(layer: ProjectLayer, followed: FollowedValue[], hasContent: boolean): Tag {
+  const { preset, look, colors, blend, opacity, onContent } = layer;
+  const uniforms = layer.values.map((value) => {
+    const property = followed.find((other) => other.of === value)?.property;
+    return {
       name: 'shader-uniform',
-      attributes: { name, type, value, min, max, step, label },
-    })),
-  ],
-});
+      attributes: { name: value.name, value: property ? `var(${property})` : value.value },
+    };
+  });
+  const input = onContent && hasContent ? [{ name: 'shader-channel', attributes: { src: 'content:' } }] : [];
+  return {
+    name: 'shader-pass',
+    attributes: { preset, look, colors, blend: blend !== 'normal' && blend, opacity: opacity !== 1 && opacity },
+    children: [...input, ...uniforms],
+  };
+}
+
+/** A heading and a logo have no shape that would do for the element. */
+function shapeStyle(project: Project): string | undefined {
+  const kind = project.content?.kind;
+  if (!project.aspect && kind !== 'text' && kind !== 'logo') return undefined;
+  const aspect = aspectOf(project);
+  const height = [1, 2, 3, 4, 5, 9, 16].find((whole) => Math.abs(aspect * whole - Math.round(aspect * whole)) < 1e-6);
+  const ratio = height ? `${Math.round(aspect * height)}/${height}` : aspect;
+  return `display:block;aspect-ratio:${ratio}${kind === 'text' ? ';container-type:inline-size' : ''}`;
+}
+
+const isPlain = ({ blend = 'normal', opacity = 1 }: ProjectLayer): boolean => blend === 'normal' && opacity === 1;
+
+function canvasTag(project: Project, locate: Locate, followed: FollowedValue[]): Tag {
+  const { title, passes, uniforms, transparent } = project;
+  const content = project.content && contentTag(project.content, locate);
+  const layers = shownLayers(project).map((layer, at) => layerTag(layer, followed, !!content && at > 0));
+  // One plain layer is shorter as the element's own preset.
+  const only = layers.length === 1 && !passes.length && isPlain(shownLayers(project)[0]) ? layers[0] : undefined;
+  return {
+    name: 'shader-canvas',
+    attributes: { ...only?.attributes, transparent, alt: !content && title, style: shapeStyle(project) },
+    children: [
+      ...(content ? [content] : []),
+      ...(only?.children ?? layers),
+      ...passes.map((pass) => passTag(pass, locate)),
+      ...uniforms.map(({ name, type, value, min, max, step, label }) => ({
+        name: 'shader-uniform',
+        attributes: { name, type, value, min, max, step, label },
+      })),
+    ],
+  };
+}
+
+/** The element with every value at rest, which needs no style sheet: for a picture, a video or a thumbnail. */
+export const toMarkup = (project: Project, locate: Locate): Tag => canvasTag(project, locate, []);
+
+export interface Embed {
+  tag: Tag;
+  /** The text of a `<style>`. It is empty unless a value follows something. */
+  css: string;
+}
+
+/** The element as a page should have it. */
+export function toEmbed(project: Project, locate: Locate, options?: CssOptions): Embed {
+  const followed = followedValues(project);
+  const tag = canvasTag(project, locate, followed);
+  const { className, css } = toCss(followed, options);
+  return { tag: { ...tag, attributes: { class: className, ...tag.attributes } }, css };
+}
