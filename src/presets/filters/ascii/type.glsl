@@ -1,8 +1,8 @@
 #include <noise>
 
-vec4 filtered(vec2 at, vec2 uv) {
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   vec2 side = cellSize(), place = floor(at / side), within = at / side - place;
-  vec4 cell = texelFetch(cells, ivec2(place), 0), plain = pictureAt(uv, 1.);
+  vec4 cell = texelFetch(cells, ivec2(place), 0);
   float glyph = floor(cell.a * 255. + .5), pixel = 16. / side.y;
   float gap = 4. * textureLod(atlas, vec2((glyph - 1. + within.x) / 16., within.y), 0.).r;
   // Denser characters are also bolder, which widens the range of tones.

@@ -10,7 +10,7 @@ float thresholdAt(vec2 cell) {
   return .002 + .996 * abs(2. * fract(even + .11 * patternGrain(cell, 0)) - 1.);
 }
 
-vec4 filtered(vec2 at, vec2 uv) {
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   // A cell is a whole number of the display's pixels. Cells of unequal widths would beat against the pattern.
   float side = max(floor(size * iPixelRatio + .5), 1.);
   vec2 cell = floor(at / side);
@@ -24,6 +24,5 @@ vec4 filtered(vec2 at, vec2 uv) {
     color = colors[0].rgb;
     for (int index = 1; index < 8; index++) color = index <= chosen ? colors[index].rgb : color;
   }
-  vec4 plain = pictureAt(uv, 1.);
   return vec4(mix(plain.rgb, color, min(amount, 1.)), plain.a);
 }

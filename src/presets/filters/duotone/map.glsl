@@ -1,7 +1,6 @@
 #include <pattern>
 
-vec4 filtered(vec2 at, vec2 uv) {
-  vec4 plain = pictureAt(uv, 1.);
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   // Luminance is taken in rough linear light, or strong reds and blues would come out too dark.
   float level = sqrt(postLuminance(plain.rgb * plain.rgb));
   level += grain * patternGrain(at / max(floor(iPixelRatio), 1.), 0) * (.04 + .6 * level * (1. - level));

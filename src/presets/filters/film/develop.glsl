@@ -11,8 +11,7 @@ float clumps(vec2 point, int frame) {
   return dot(values, weights) * inversesqrt(dot(weights, weights));
 }
 
-vec4 filtered(vec2 at, vec2 uv) {
-  vec4 plain = pictureAt(uv, 1.);
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   // Light that passes through the film comes back from its base and exposes the red layer, beside the bright parts.
   vec3 light = plain.rgb * plain.rgb;
   float returned = max(postLuminance(textureLod(halo, uv, 0.).rgb) - .7 * postLuminance(light), 0.);

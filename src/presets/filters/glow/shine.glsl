@@ -1,5 +1,4 @@
-vec4 filtered(vec2 at, vec2 uv) {
-  vec4 plain = pictureAt(uv, 1.);
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   vec3 light = textureLod(halo, uv, 0.).rgb;
   light = max(mix(vec3(postLuminance(light)), light, saturation), 0.) * tint * tint;
   // As on film, more light brings a colour ever nearer to white, and nothing clips.

@@ -14,7 +14,7 @@ vec4 dots(vec4 across, vec4 along, vec4 cover, float pixel) {
   return 1. - (1. - ink * cover / area) * (1. - cover) / hole;
 }
 
-vec4 filtered(vec2 at, vec2 uv) {
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   float pixel = 1. / max(size * iPixelRatio, 1.);
   vec2 point = (at - .5 * iResolution.xy) * pixel;
   vec4 cover = textureLod(plates, uv, 0.), turns = angle + (inkCount() > 1 ? TURNS : vec4(0));
@@ -40,6 +40,6 @@ vec4 filtered(vec2 at, vec2 uv) {
     color *= 1. - ink[plate] * absorbed(plate);
     clear *= 1. - ink[plate];
   }
-  vec4 plain = pictureAt(uv, 1.), print = vec4(printed(color) - clear * paperColor(), 1. - clear);
+  vec4 print = vec4(printed(color) - clear * paperColor(), 1. - clear);
   return straight(mix(vec4(plain.rgb, 1), print, min(amount, 1.))) * vec4(1, 1, 1, plain.a);
 }

@@ -1,11 +1,11 @@
 #include <fluid>
 
-vec4 filtered(vec2 at, vec2 uv) {
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   vec3 moved = amount * textureLod(shift, uv, 0.).xyz;
   vec2 shape = fluidShape(shift), offset = moved.xy / shape, from = at + offset * iResolution.xy;
   // Paint that is squeezed into fine threads is read from a coarser level.
   float lod = log2(max(length(dFdx(from)), length(dFdy(from)))) - .3;
-  if (moved.z <= 0.) return pictureAt(uv, 1.);
+  if (moved.z <= 0.) return plain;
   vec4 color = straight(textureLod(source, uv + offset, lod));
   vec4 red = textureLod(source, uv + offset * (1. + .08 * dispersion), lod);
   vec4 blue = textureLod(source, uv + offset * (1. - .08 * dispersion), lod);

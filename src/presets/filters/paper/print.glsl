@@ -1,4 +1,4 @@
-vec4 filtered(vec2 at, vec2 uv) {
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   vec4 grain = textureLod(sheet, uv, 0.);
   vec2 lift = amount * (grain.b - .5) * vec2(9, -12) * iPixelRatio;
   vec4 color = straight(textureLod(source, uv + lift / iResolution.xy, 0.));

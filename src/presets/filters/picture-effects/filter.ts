@@ -18,7 +18,7 @@ export const picturePass = (name: string, code: string, options: Partial<Pass> =
   channels: [{ ...read('picture', 'mipmap'), wrap: 'clamp' }, ...(options.channels ?? [])],
 });
 
-/** The Image pass of a filter. `code` defines `vec4 filtered(vec2 at, vec2 uv)`. */
+/** The Image pass of a filter. `code` defines `vec4 filtered(vec2 at, vec2 uv, vec4 plain)`, given the picture there. */
 export const filterPass = (code: string, channels: Channel[] = [], options: Partial<Pass> = {}): Pass =>
   picturePass('image', `${code}\n${filter}`, { type: 'image', format: undefined, channels, ...options });
 

@@ -1,4 +1,4 @@
-vec4 filtered(vec2 at, vec2 uv) {
+vec4 filtered(vec2 at, vec2 uv, vec4 plain) {
   vec4 water = textureLod(surface, uv, 0.);
   vec2 bend = water.xy * amount * waves * .075 * size * iPixelRatio / iResolution.xy;
   vec4 color = straight(textureLod(source, uv + bend, 0.));
