@@ -2,18 +2,23 @@
 import { build } from 'esbuild';
 import { ROOT } from '../shell.mjs';
 
-/** Imports these files of src/ as one module that exports all that they do. */
-export async function importSource(...files) {
+/** The text of one module that exports all that these files of src/ do. */
+export async function bundleSource(files, platform) {
   const { outputFiles } = await build({
     stdin: { contents: files.map((file) => `export * from './src/${file}';`).join('\n'), resolveDir: ROOT },
     loader: { '.glsl': 'text' },
     format: 'esm',
-    platform: 'node',
+    platform,
     bundle: true,
     write: false,
     logLevel: 'error',
   });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+  return outputFiles[0].text;
+}
+
+/** Imports these files of src/ as one module. */
+export async function importSource(...files) {
+  return import(`data:text/javascript;base64,${Buffer.from(await bundleSource(files, 'node')).toString('base64')}`);
 }
 
 /** Each built-in preset's data, with its `name`. */

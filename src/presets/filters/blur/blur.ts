@@ -41,4 +41,10 @@ export default {
     { name: 'grain', label: 'Grain', value: 0.3, min: 0, max: 1 },
     { name: 'background', label: 'Background', type: 'color', value: '#1d1a5e' },
   ],
+  looks: {
+    frosted: { radius: 0.09, drops: 0, grain: 0.6, background: '#f6f4fa' },
+    soft: { radius: 0.015, drops: 0, grain: 0 },
+    rain: { radius: 0.03, drops: 0.55, grain: 0.15 },
+    lens: { radius: 0.12, drops: 1.6, grain: 0.2 },
+  },
 } satisfies Preset;

@@ -32,4 +32,9 @@ export default {
     { name: 'sparkle', label: 'Highlights', value: 0.8, min: 0, max: 1 },
     { name: 'background', label: 'Background', type: 'color', value: '#0a0d26' },
   ],
+  looks: {
+    miniature: { aperture: 0.8, focus: 0.5, wander: 0, sparkle: 0.3 },
+    dream: { aperture: 1, focus: 0.95, wander: 0.05, sparkle: 1 },
+    subtle: { aperture: 0.22, wander: 0, sparkle: 0.4 },
+  },
 } satisfies Preset;

@@ -25,4 +25,9 @@ export default {
     { name: 'ripples', label: 'Ripples', value: 2, min: 0.5, max: 6 },
     { name: 'background', label: 'Background', type: 'color', value: '#090722' },
   ],
+  looks: {
+    fringe: { spread: 0.6, bend: 0.08, ripples: 1, background: '#f6f4fa' },
+    prism: { spread: 0.9, bend: 0.5, ripples: 1.4 },
+    pool: { spread: 0.15, bend: 0.6, ripples: 5 },
+  },
 } satisfies Preset;

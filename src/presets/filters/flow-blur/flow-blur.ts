@@ -37,4 +37,9 @@ export default {
     { name: 'relief', label: 'Brush marks', value: 0.5, min: 0, max: 1 },
     { name: 'background', label: 'Background', type: 'color', value: '#0c1a52' },
   ],
+  looks: {
+    impasto: { stroke: 0.07, swirls: 7, contours: 0.8, relief: 1 },
+    silk: { stroke: 0.25, swirls: 1.2, contours: 0.1, relief: 0.1 },
+    gouache: { stroke: 0.04, swirls: 4, contours: 1, relief: 0.25, background: '#faf6ee' },
+  },
 } satisfies Preset;

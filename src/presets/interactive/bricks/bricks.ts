@@ -34,4 +34,9 @@ export default {
     { name: 'colorC', label: 'Bottom row', type: 'color', value: '#ffc65c' },
     { name: 'background', label: 'Background', type: 'color', value: '#120d2b' },
   ],
+  looks: {
+    arcade: { colorA: '#ff3b3b', colorB: '#ffd23b', colorC: '#3bff8a', background: '#050508', ballSpeed: 0.8 },
+    phosphor: { colorA: '#1f9e55', colorB: '#45e085', colorC: '#d1ffb0', background: '#03120a' },
+    glacier: { colorA: '#3f5cff', colorB: '#35c4f0', colorC: '#e0fbff', background: '#071a33', paddleWidth: 0.26 },
+  },
 } satisfies Preset;

@@ -69,6 +69,6 @@ void mainImage(out vec4 color, in vec2 at) {
   }
   if (open > 0.) light += open * sky(at);
 
-  light = postToLinear(background) + 1. - exp(-1.3 * light);
-  color = vec4(postDither(postToSrgb(light), at), 1);
+  vec3 shown = postToLinear(background) + 1. - exp(-1.3 * light);
+  color = vec4(postDither(postToSrgb(inked(shown, light)), at), 1);
 }

@@ -1,5 +1,6 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
 import { glowPasses } from './glow.js';
+import { PIGMENT, withPigment } from '../../simulations/trails/pigment.js';
 import image from './image.glsl';
 import scene from './scene.glsl';
 
@@ -13,7 +14,7 @@ export default {
     {
       name: 'image',
       type: 'image',
-      code: image,
+      code: withPigment(image),
       channels: [
         { name: 'scene', pass: 'scene' },
         { name: 'halo', pass: 'halo' },
@@ -27,5 +28,11 @@ export default {
     { name: 'bellColor', label: 'Bells', type: 'color', value: '#29b0ff' },
     { name: 'lampColor', label: 'Lamps', type: 'color', value: '#ff5f86' },
     { name: 'background', label: 'Background', type: 'color', value: '#010718' },
+    PIGMENT,
   ],
+  looks: {
+    plate: { pigment: 1, bellColor: '#2a6fd1', lampColor: '#f0457a', background: '#f8f5ec', glow: 0.35 },
+    amber: { bellColor: '#ff9a3d', lampColor: '#ffe08a', background: '#0d0507' },
+    abyss: { bellColor: '#2fe8b0', lampColor: '#9a6bff', background: '#010a0c', glow: 1.5, spread: 0.9 },
+  },
 } satisfies Preset;

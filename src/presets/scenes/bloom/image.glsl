@@ -8,5 +8,5 @@ void mainImage(out vec4 color, in vec2 at) {
   light += .04 * postLuminance(light);
   // Screened over the background, which so keeps the very colour that the page asked for.
   vec3 shown = mix(postToLinear(background), vec3(1), 1. - exp(-exposure * light));
-  color = vec4(postDither(postToSrgb(shown), at), 1);
+  color = vec4(postDither(postToSrgb(inked(shown, 1.5 * exposure * light)), at), 1);
 }

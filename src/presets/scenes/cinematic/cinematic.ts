@@ -53,4 +53,9 @@ export default {
     { name: 'ringColor', label: 'Ring', type: 'color', value: '#ff8440' },
     { name: 'mistColor', label: 'Mist', type: 'color', value: '#23708c' },
   ],
+  looks: {
+    dawn: { ringColor: '#ffd0a8', mistColor: '#e3c9d6', exposure: 2.2, vignette: 0.1 },
+    crimson: { ringColor: '#ff4a33', mistColor: '#5c2447', glow: 0.35 },
+    frost: { ringColor: '#a8d8ff', mistColor: '#34477d', aberration: 0.6 },
+  },
 } satisfies Preset;

@@ -26,4 +26,9 @@ export default {
     { name: 'sunColor', label: 'Sun', type: 'color', value: '#ffa872' },
     { name: 'skyColor', label: 'Sky', type: 'color', value: '#4677d1' },
   ],
+  looks: {
+    morning: { sunColor: '#f2dcc4', skyColor: '#62a8ff', roughness: 0.48 },
+    ember: { sunColor: '#ff7438', skyColor: '#4d3d85', height: 0.7, warp: 1 },
+    moonlit: { sunColor: '#6a7fa8', skyColor: '#16244d', roughness: 0.58 },
+  },
 } satisfies Preset;

@@ -27,4 +27,9 @@ export default {
     { name: 'backdropBlur', label: 'Backdrop blur', value: 0.15, min: 0, max: 1 },
     { name: 'lamps', label: 'Lamps', value: 1, min: 0, max: 5 },
   ],
+  looks: {
+    porcelain: { paintColor: '#f2efe9', metalColor: '#f5f7fa', exposure: 1, backdropBlur: 0.6 },
+    copper: { paintColor: '#0f6b6b', metalColor: '#f7a582', turn: -15 },
+    midnight: { paintColor: '#1c2a8f', metalColor: '#c9d2e6', exposure: -0.7, lamps: 3, turn: -50 },
+  },
 } satisfies Preset;

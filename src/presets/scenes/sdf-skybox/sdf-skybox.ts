@@ -32,4 +32,15 @@ export default {
     { name: 'firstLampColor', label: 'First lamp', type: 'color', value: '#ffb070' },
     { name: 'secondLampColor', label: 'Second lamp', type: 'color', value: '#62c8ff' },
   ],
+  looks: {
+    jade: {
+      glazeColor: '#3fa383',
+      metalColor: '#ffd98f',
+      roughness: 0.16,
+      firstLampColor: '#fff0c9',
+      secondLampColor: '#8affd6',
+    },
+    obsidian: { glazeColor: '#1b1a21', metalColor: '#eef2fa', roughness: 0.12, carve: 0.75, firstLampColor: '#ff4f9a' },
+    clay: { glazeColor: '#e08a63', metalColor: '#f7ebdc', roughness: 0.8, carve: 0.25, secondLampColor: '#ffe2c2' },
+  },
 } satisfies Preset;

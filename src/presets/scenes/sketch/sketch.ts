@@ -37,4 +37,16 @@ export default {
     { name: 'waterColor', label: 'Water and shade', type: 'color', value: '#4a9ac4' },
     { name: 'paperColor', label: 'Paper', type: 'color', value: '#faf5ea' },
   ],
+  looks: {
+    sepia: { inkColor: '#3d2817', roofColor: '#b87a45', waterColor: '#b39a78', paperColor: '#f6ecd6', hatching: 0.9 },
+    aegean: {
+      inkColor: '#16306b',
+      roofColor: '#2f6fd6',
+      waterColor: '#35b5c9',
+      paperColor: '#ffffff',
+      hatching: 0.15,
+      wobble: 0.5,
+    },
+    dusk: { inkColor: '#33173d', roofColor: '#e0456b', waterColor: '#8566c4', paperColor: '#ffe6cf', wobble: 1.8 },
+  },
 } satisfies Preset;

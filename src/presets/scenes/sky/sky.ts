@@ -32,4 +32,9 @@ export default {
     { name: 'metalColor', label: 'Ring', type: 'color', value: '#ffc98a' },
     { name: 'duskColor', label: 'Dusk', type: 'color', value: '#ff8a4a' },
   ],
+  looks: {
+    noon: { hour: 11, dayLength: 600, cloudCover: 0.6, metalColor: '#f5f7fa' },
+    sunrise: { hour: 6.1, dayLength: 600, cloudCover: 0.7, duskColor: '#ff7a70', metalColor: '#ffc2ad' },
+    midnight: { hour: 22.5, dayLength: 600, cloudCover: 0.3, metalColor: '#dfe8ff', roughness: 0.18 },
+  },
 } satisfies Preset;

@@ -32,4 +32,9 @@ export default {
     { name: 'secondColor', label: 'Second colour', type: 'color', value: '#3d46e8' },
     { name: 'background', label: 'Background', type: 'color', value: '#f6dfd8' },
   ],
+  looks: {
+    mint: { firstColor: '#10b58f', secondColor: '#f7d046', background: '#eef7f1', fins: 48 },
+    paper: { firstColor: '#ffffff', secondColor: '#a9b1c2', background: '#f4f4f6', fins: 110 },
+    night: { firstColor: '#ff3d9a', secondColor: '#2fd6ff', background: '#14122b' },
+  },
 } satisfies Preset;

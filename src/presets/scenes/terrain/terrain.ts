@@ -26,4 +26,9 @@ export default {
     { name: 'sandColor', label: 'Sand', type: 'color', value: '#e6945a' },
     { name: 'skyColor', label: 'Sky', type: 'color', value: '#417cc6' },
   ],
+  looks: {
+    gypsum: { sandColor: '#f5ede2', skyColor: '#4fa3ff', sunHeight: 0.32 },
+    mars: { sandColor: '#c2562f', skyColor: '#b0805f', sunHeight: 0.3 },
+    dusk: { sandColor: '#d98a73', skyColor: '#4a3fa3', sunHeight: 0.09 },
+  },
 } satisfies Preset;

@@ -24,4 +24,9 @@ export default {
     { name: 'veinColor', label: 'Veins', type: 'color', value: '#e3a857' },
     { name: 'sandColor', label: 'Sand', type: 'color', value: '#e6dccf' },
   ],
+  looks: {
+    carrara: { stoneColor: '#e8e6e3', veinColor: '#7d8594', sandColor: '#f5f2ed', lumps: 0.25 },
+    lapis: { stoneColor: '#1a3a9e', veinColor: '#f0c05a', sandColor: '#e3e0da' },
+    basalt: { stoneColor: '#1c1a1f', veinColor: '#ff7a33', sandColor: '#45434a', lumps: 0.85 },
+  },
 } satisfies Preset;

@@ -39,4 +39,23 @@ export default {
     { name: 'colorD', label: 'Cool ink, thick', type: 'color', value: '#4fe3ff' },
     { name: 'background', label: 'Background', type: 'color', value: '#07061a' },
   ],
+  looks: {
+    milk: {
+      colorA: '#ff7a8a',
+      colorB: '#ffd3a1',
+      colorC: '#6f9bff',
+      colorD: '#b5f0ec',
+      background: '#fbf7f2',
+      gloss: 0.5,
+    },
+    lava: {
+      colorA: '#c2180a',
+      colorB: '#ffb21f',
+      colorC: '#3a1420',
+      colorD: '#ff5a1f',
+      background: '#0c0406',
+      gloss: 1.4,
+    },
+    lagoon: { colorA: '#0fb58f', colorB: '#e4ffb0', colorC: '#0a4fa8', colorD: '#35e0e8', background: '#02141f' },
+  },
 } satisfies Preset;

@@ -37,4 +37,9 @@ export default {
     { name: 'colorB', label: 'Second ink', type: 'color', value: '#b872e0' },
     { name: 'background', label: 'Background', type: 'color', value: '#faf5ec' },
   ],
+  looks: {
+    sumi: { colorA: '#6f7480', colorB: '#a39c96', background: '#f7f4ed' },
+    saffron: { colorA: '#ffbf5e', colorB: '#f7708f', background: '#fffaf2' },
+    indigo: { colorA: '#5a7fd6', colorB: '#7cc4d9', background: '#f4f8fc', turbulence: 1.5 },
+  },
 } satisfies Preset;

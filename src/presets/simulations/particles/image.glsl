@@ -35,5 +35,6 @@ void mainImage(out vec4 color, in vec2 pixel) {
     light += disc * sprite.w * (tint(ids.x / float(GROUP * GROUPS) + .7 * fract(.618 * ids.x) - .35) + .08);
     ids = ids.yzwx;
   }
-  color = vec4(postDither(postToSrgb(mix(postToLinear(background), vec3(1), 1. - exp(-light))), pixel), 1);
+  vec3 shown = mix(postToLinear(background), vec3(1), 1. - exp(-light));
+  color = vec4(postDither(postToSrgb(inked(shown, 2. * light)), pixel), 1);
 }

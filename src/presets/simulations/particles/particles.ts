@@ -1,4 +1,5 @@
 import type { Channel, Preset } from '../../../runtime/pipeline/pipeline.js';
+import { PIGMENT, withPigment } from '../trails/pigment.js';
 import common from './common.glsl';
 import image from './image.glsl';
 import motion from './motion.glsl';
@@ -26,7 +27,7 @@ export default {
     // It keeps 24 flags in each float.
     { name: 'strips', type: 'buffer', code: strips, exact: true, size: [64, 32], channels: [reads('sprites')] },
     { name: 'tiles', type: 'buffer', code: tiles, size: [384, 32], channels: [reads('strips')] },
-    { name: 'image', type: 'image', code: image, channels: [reads('sprites'), reads('tiles')] },
+    { name: 'image', type: 'image', code: withPigment(image), channels: [reads('sprites'), reads('tiles')] },
   ],
   uniforms: [
     { name: 'spin', label: 'Spin', value: 1, min: -3, max: 3 },
@@ -36,5 +37,18 @@ export default {
     { name: 'colorB', label: 'Arms', type: 'color', value: '#ff5fa2' },
     { name: 'colorC', label: 'Rim', type: 'color', value: '#5c9dff' },
     { name: 'background', label: 'Background', type: 'color', value: '#060716' },
+    PIGMENT,
   ],
+  looks: {
+    chart: {
+      pigment: 1,
+      colorA: '#f2762e',
+      colorB: '#c22d6e',
+      colorC: '#2440a8',
+      background: '#faf6ee',
+      aperture: 0.7,
+    },
+    gold: { colorA: '#fff0c4', colorB: '#ffb347', colorC: '#d9742b', background: '#0c0704', aperture: 1.4 },
+    ice: { colorA: '#e8fbff', colorB: '#4fe0e8', colorC: '#4f6bff', background: '#020a16', glow: 1.5, aperture: 0.5 },
+  },
 } satisfies Preset;

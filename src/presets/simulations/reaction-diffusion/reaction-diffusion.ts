@@ -36,4 +36,9 @@ export default {
     { name: 'colorC', label: 'Fringe', type: 'color', value: '#ff8552' },
     { name: 'background', label: 'Background', type: 'color', value: '#07243a' },
   ],
+  looks: {
+    porcelain: { colorA: '#f4f1ec', colorB: '#b7cdf0', colorC: '#3f68c9', background: '#f6f4f0' },
+    candy: { colorA: '#ff5c9d', colorB: '#fff0e0', colorC: '#ffc93d', background: '#3a1257' },
+    bronze: { colorA: '#a8702f', colorB: '#f0cf8a', colorC: '#5fb8a0', background: '#16110d', feed: 0.042 },
+  },
 } satisfies Preset;

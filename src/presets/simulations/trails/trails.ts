@@ -1,4 +1,5 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import { PIGMENT, withPigment } from './pigment.js';
 import common from './common.glsl';
 import haze from './haze.glsl';
 import image from './image.glsl';
@@ -33,7 +34,7 @@ export default {
     {
       name: 'image',
       type: 'image',
-      code: image,
+      code: withPigment(image),
       channels: [
         { name: 'trail', pass: 'trail' },
         { name: 'haze', pass: 'haze' },
@@ -48,5 +49,11 @@ export default {
     { name: 'colorB', label: 'Second colour', type: 'color', value: '#ff3d8b' },
     { name: 'colorC', label: 'Third colour', type: 'color', value: '#3d8bff' },
     { name: 'background', label: 'Background', type: 'color', value: '#090a1c' },
+    PIGMENT,
   ],
+  looks: {
+    pen: { pigment: 1, colorA: '#f0641e', colorB: '#d41f6b', colorC: '#1f4fd4', background: '#fcf9f4', glow: 0.4 },
+    embers: { colorA: '#ffc14d', colorB: '#ff6a1f', colorC: '#e0301e', background: '#0f0503', glow: 1.6, drift: 2 },
+    polar: { colorA: '#5cffb0', colorB: '#2fd6e8', colorC: '#8a6bff', background: '#03101a', persistence: 1.8 },
+  },
 } satisfies Preset;

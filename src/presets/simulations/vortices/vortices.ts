@@ -30,4 +30,9 @@ export default {
     { name: 'colorB', label: 'Light enamel', type: 'color', value: '#1b4fc4' },
     { name: 'colorC', label: 'Metal', type: 'color', value: '#ffc56b' },
   ],
+  looks: {
+    pearl: { colorA: '#e6d5cf', colorB: '#ffffff', colorC: '#ffcfa8', relief: 0.6 },
+    malachite: { colorA: '#02120d', colorB: '#0f8a66', colorC: '#ffab7a' },
+    mercury: { colorA: '#050507', colorB: '#3b3f4d', colorC: '#e6edf7', relief: 1.5 },
+  },
 } satisfies Preset;
