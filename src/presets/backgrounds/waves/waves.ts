@@ -6,7 +6,11 @@ export default {
   family: 'backgrounds',
   title: 'Waves',
   description: 'Layered waves roll past each other. The colours run from the back to the front.',
-  passes: [COMMON_PASS, RAMP_PASS, imagePass(image, 'ramp')],
+  passes: [
+    COMMON_PASS,
+    { ...RAMP_PASS, size: [2048, 1] },
+    imagePass(image, { name: 'ramp', pass: 'ramp', filter: 'nearest' }),
+  ],
   uniforms: backgroundUniforms(
     '#1c1670, #6a30d8, #f0458c, #ff9a6a',
     ground('#0b0a2a'),
@@ -17,7 +21,6 @@ export default {
     slider('swell', 'Swell', 0.5),
     slider('gradient', 'Gradient', 0.6),
     slider('shadow', 'Shadow', 0.5),
-    slider('grain', 'Grain', 0),
   ),
   looks: {
     mist: { colors: '#eef4ff, #d3e2ff, #b9c6fb, #d9c8fa', background: '#fbfcff', level: 0.55, layers: 5, shadow: 0.3 },
