@@ -19,7 +19,9 @@ const builtLibrary = {
 
 /** The licence of each package that has code among these files. */
 function licences(inputs) {
-  const folders = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+  // A package may leave out a file of its own in browsers.
+  const bundled = inputs.filter((path) => !path.startsWith('(disabled):'));
+  const folders = new Set(bundled.flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
   const texts = [...folders].sort().map((folder) => {
     const file = readdirSync(join(DEMO, folder)).find((name) => /^licen[cs]e/i.test(name));
     return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(DEMO, folder, file), 'utf8')}`;

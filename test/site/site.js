@@ -54,7 +54,7 @@ class Visitor {
     await press(page, name);
     for (let i = 0; i < POLLS; i++, await wait(50)) {
       const file = readdirSync(this.downloads).find(
-        (each) => !earlier.includes(each) && /\.(html|png|json)$/.test(each),
+        (each) => !earlier.includes(each) && /\.(html|png|json|zip|mp4|webm)$/.test(each),
       );
       if (file) return { name: file, path: join(this.downloads, file) };
     }

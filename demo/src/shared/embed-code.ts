@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import './copy-button.js';
+import { moduleHtml } from './export/html.js';
 import { highlight } from './highlight.js';
 import { LightElement } from './light-element.js';
 import { toHtml } from './markup.js';
@@ -11,16 +12,18 @@ const abridge = (text: string): string => text.replace(/(;base64,[\w+/]{24})[\w+
 
 /** Shows markup under a script tag that makes it run, with a button that copies both. */
 export class EmbedCode extends LightElement {
-  static override properties = { markup: { attribute: false }, ownCopy: { state: true } };
+  static override properties = { markup: { attribute: false }, chunks: { attribute: false }, ownCopy: { state: true } };
 
   markup = '';
+  /** The files of `dist/` that the markup downloads. */
+  chunks: string[] = [];
   private ownCopy = false;
 
   protected override render(): TemplateResult {
-    const attributes = this.ownCopy
-      ? { type: 'module', src: 'dist/shader-canvas.js' }
-      : { defer: true, src: SINGLE_SCRIPT };
-    const text = this.markup && `${toHtml({ name: 'script', attributes })}\n\n${this.markup}\n`;
+    const scripts = this.ownCopy
+      ? moduleHtml('dist/', this.chunks)
+      : toHtml({ name: 'script', attributes: { defer: true, src: SINGLE_SCRIPT } });
+    const text = this.markup && `${scripts}\n\n${this.markup}\n`;
     const hosts = [
       [false, 'This site'],
       [true, 'My own copy'],

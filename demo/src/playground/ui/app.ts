@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import { ExportDialog } from '../../shared/export/export-dialog.js';
 import { icon } from '../../shared/icons.js';
 import { LightElement, valueOf } from '../../shared/light-element.js';
 import { changePass } from '../model/edits.js';
@@ -8,7 +9,6 @@ import { filesOf } from '../model/project.js';
 import type { Problem, Workspace } from '../workspace.js';
 import { channelPanel } from './channel-panel.js';
 import { CodeEditor } from './code-editor.js';
-import { ExportDialog } from './export-dialog.js';
 import { notices } from './notices.js';
 import { OpenDialog } from './open-dialog.js';
 import { passSettings } from './pass-settings.js';
@@ -41,7 +41,6 @@ export class PlaygroundApp extends LightElement {
     const { workspace } = this;
     this.#runner = new Runner(workspace);
     Object.assign(this.#open, { workspace });
-    Object.assign(this.#export, { workspace, runner: this.#runner });
     workspace.addEventListener('change', () => this.requestUpdate());
   }
 
@@ -67,6 +66,12 @@ export class PlaygroundApp extends LightElement {
     if (line) this.#editor.reveal(line);
   }
 
+  #showExport(): void {
+    const { project, files, problem } = this.workspace;
+    this.#runner.flush();
+    void this.#export.show({ project, files, problem, preview: this.#runner.canvas });
+  }
+
   #toolbar(): TemplateResult {
     const { workspace } = this;
     const { project, unsaved } = workspace;
@@ -84,7 +89,7 @@ export class PlaygroundApp extends LightElement {
       <span class="saved ${unsaved ? 'failed' : ''}">${saveStatus(workspace)}</span>
       <button class="button" @click=${() => this.#open.show()}>${icon('folder')}Open</button>
       <button class="button" @click=${() => this.#share.show(workspace.project)}>${icon('link')}Share</button>
-      <button class="button primary" @click=${() => this.#export.show()}>${icon('download')}Export</button>
+      <button class="button primary" @click=${this.#showExport}>${icon('download')}Export</button>
     </div>`;
   }
 
