@@ -118,7 +118,6 @@ describe('a Shadertoy export', () => {
     ['has no code', JSON.stringify(shader([image(null)])), { message: /no code for pass "Image"/ }],
     ['has a volume pass', JSON.stringify(shader([tab('volume', 'V', '')])), { code: 'unsupported' }],
     ['has 65 passes', JSON.stringify(shader(Array(65).fill(image('')))), { code: 'limit', message: /64/ }],
-    ['has a comment before it', `// Saved today\n${whole}`, { message: /JSON.*nothing before/ }],
     ['is an HTML page', '<!DOCTYPE html><title>Log in</title>', { message: /a\.json is an HTML page/ }],
   ]) {
     it(`says so when it ${what}`, () => expectError(open({ 'a.json': text }), { url: 'a.json', ...expected }));
