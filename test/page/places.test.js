@@ -155,7 +155,7 @@ describe('under CSS that changes its geometry @engines', () => {
     const element = await mount(
       still(passes, 'width="40" height="20" style="border-radius: 1px 2px 3px 25%"', '80x40'),
     );
-    await until(async () => (await pixel(element, 1, 0, 'r'))[0] === 2);
+    expect((await pixel(element, 1, 0, 'r'))[0]).to.equal(2);
     expect(await pixel(element, 0, 0, 'r')).to.eql([1, 2, 3, 5]);
     element.style.borderRadius = '999px';
     await until(async () => (await pixel(element, 0, 0, 'r'))[0] !== 1);

@@ -174,11 +174,14 @@ export class PlaybackController implements ReactiveController {
     if (appeared) parts.appeared();
   }
 
-  /** Tells the player of the element's box. Its corners are looked at only for a shader that asks for them. */
+  /** Tells the player of the element's box. What would cost a look at the page is done only for a shader that asks. */
   readonly describeBox = (): void => {
     const { player } = this;
     const { size } = this.parts;
-    const rounded = player?.request?.pipeline.passes.some(({ code }) => code.includes('iCornerRadius'));
+    const reads = (name: string): boolean => !!player?.request?.pipeline.passes.some(({ code }) => code.includes(name));
+    const rounded = reads('iCornerRadius');
+    // With `resolution`, frame 0 does not wait to be told the size.
+    if (!size.css[0] && (rounded || reads('iPixelRatio'))) size.measure();
     if (size.css[0]) player?.setDisplay(size.css[0], rounded ? size.cornerRadius() : undefined);
   };
 }
