@@ -1,4 +1,4 @@
-import { readsContent } from '../../formats/content.js';
+import { CONTENT, readsContent } from '../../formats/content.js';
 import { type Declaration, pictureOf, presetsOf } from '../../formats/declaration.js';
 import type { Progress } from '../../formats/fetch.js';
 import { compiledPreset, presetKey, watchPresets } from '../../presets/registry.js';
@@ -80,7 +80,9 @@ export class LoadingController extends ConnectedController {
     const { declaration } = this;
     if (this.#resolved) return [this.#resolved, this.parts.status.pipeline].some((each) => each && readsContent(each));
     if (!declaration || isEmpty(declaration)) return true;
-    return !!declaration.content && compiledPreset(declaration.preset ?? '')?.takesPicture !== false;
+    const { content, preset = '', layers = [] } = declaration;
+    const readByLayer = layers.some(({ channels }) => channels.some(({ src }) => src?.startsWith(CONTENT)));
+    return !!content && (readByLayer || compiledPreset(preset)?.takesPicture !== false);
   }
 
   /** Loads into this player from now on, until `signal` ends. */
