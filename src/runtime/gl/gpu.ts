@@ -8,6 +8,9 @@ type Extent = readonly number[];
 /** Uploads use a unit that no pass does, so they disturb no binding. WebGL2 has at least 32. */
 const EDIT_UNIT = 31;
 
+/** Its `then` stays inside the script engine, and so costs a frame less than `queueMicrotask`. */
+const RESOLVED = Promise.resolve();
+
 const MIN_FILTERS = { nearest: 'NEAREST', linear: 'LINEAR', mipmap: 'LINEAR_MIPMAP_LINEAR' } as const;
 const WRAP_MODES = { clamp: 'CLAMP_TO_EDGE', repeat: 'REPEAT', mirror: 'MIRRORED_REPEAT' } as const;
 
@@ -144,7 +147,7 @@ export class Gpu {
   bindFramebuffer(framebuffer: Framebuffer): void {
     if (this.#framebuffer === framebuffer) return;
     // WebKitGTK attaches the canvas to whichever framebuffer is bound when it composites, so none stays bound.
-    if (!this.#framebuffer) queueMicrotask(this.#unbind);
+    if (!this.#framebuffer) void RESOLVED.then(this.#unbind);
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, (this.#framebuffer = framebuffer));
   }
 

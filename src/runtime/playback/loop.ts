@@ -36,7 +36,6 @@ export class Loop {
   readonly #tickers = new Set<Ticker>();
   #request = 0;
   #now = NaN;
-  #lastFrameAt = NaN;
   #lateMs = 0;
   /** GPU time handed out in this tick, and the first ticker for which there was none left. */
   #spent = 0;
@@ -62,7 +61,7 @@ export class Loop {
     if (!this.#tickers.delete(ticker) || this.#tickers.size) return;
     this.view.cancelAnimationFrame(this.#request);
     this.#request = 0;
-    this.#now = this.#lastFrameAt = NaN;
+    this.#now = NaN;
   }
 
   /** The least time between a ticker's frames that leaves the others their share. */
@@ -89,14 +88,11 @@ export class Loop {
   }
 
   readonly #onFrame = (now: number): void => {
-    // The animation frame's own timestamp may date from before a stall.
-    const at = performance.now();
-    const gap = at - this.#lastFrameAt || 0;
+    const gap = now - this.#now || 0;
     this.#lateMs = Math.max(0, Math.min(this.#lateMs + gap - (gap > LATE_GAP_MS ? 0 : LATE_GAP_MS), 2 * LATE_SPELL_MS));
     this.late = this.#lateMs > LATE_SPELL_MS;
-    if (gap > STALL_MS) this.stalledAt = at;
-    if (now - this.#now > BREAK_MS) for (const ticker of this.#tickers) ticker.skipBreak();
-    this.#lastFrameAt = at;
+    if (gap > STALL_MS) this.stalledAt = performance.now();
+    if (gap > BREAK_MS) for (const ticker of this.#tickers) ticker.skipBreak();
     this.#now = now;
     const request = this.#request;
     if (isTiming()) afterTurn.add(this.#tickAll);
@@ -108,7 +104,8 @@ export class Loop {
   readonly #tickAll = (): void => {
     const tickers = this.#tickers;
     this.#spent = 0;
-    this.#shareOut();
+    this.#allowance = this.#hoveredAllowance = Infinity;
+    if (tickers.size > 1) this.#shareOut();
     tickers.forEach(this.#tickOne);
     if (!this.#refused) return;
     for (const ticker of [...tickers]) {
@@ -129,7 +126,6 @@ export class Loop {
   #shareOut(): void {
     let total = 0;
     for (const { cost } of this.#tickers) total += cost;
-    this.#allowance = this.#hoveredAllowance = Infinity;
     if (total <= FRAME_BUDGET_MS) return;
     const hovered = [...this.#tickers].find((ticker) => ticker.hovered);
     const costs = [...this.#tickers].filter((ticker) => ticker !== hovered).map(({ cost }) => cost);

@@ -326,7 +326,7 @@ export class Player {
 
   #fitToDevice(gpu: Gpu): Size {
     const [asked, size] = [this.#size, limitCanvas(this.#size, gpu)];
-    this.#mouse.size = this.#drawSize = size;
+    this.#mouse.resize((this.#drawSize = size));
     if (size !== asked) {
       this.host.warn(`${asked.join('x')} is past this device's limit for a canvas: drawing at ${size.join('x')}.`);
     }

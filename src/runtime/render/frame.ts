@@ -53,12 +53,13 @@ export class Frame {
       if (this.#rows < 0 && !this.#start(each, rowCost * total > left)) continue;
       while (this.#rows < total) {
         const y = this.#rows % size[1];
-        // Derivatives are taken over pairs of rows.
-        const affordable = Math.floor(left / rowCost / 2) * 2;
-        const rows = Math.min(size[1] - y, Math.max(affordable, Math.ceil(MIN_STRIP_PIXELS / size[0] / 2) * 2));
-        if (rows > affordable && rows * rowCost > left && left < budget) {
+        let rows = size[1] - y;
+        if (rows * rowCost > left) {
+          // Derivatives are taken over pairs of rows.
+          const [affordable, fewest] = [Math.floor(left / rowCost / 2), Math.ceil(MIN_STRIP_PIXELS / size[0] / 2)];
           this.#offscreen = true;
-          return false;
+          if (affordable < fewest && left < budget) return false;
+          rows = Math.min(rows, 2 * Math.max(affordable, fewest));
         }
         const framebuffers = pass.type === 'image' ? picture.framebuffers : each.buffer.begin(pass.doubled);
         const repeat = Math.floor(this.#rows / size[1]);
