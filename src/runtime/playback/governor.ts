@@ -27,7 +27,7 @@ export class Governor {
   scale = 1;
   timedAt = performance.now();
 
-  /** What the frame before called for. It takes two in a row to shrink a picture. */
+  /** What the frame before called for. It takes two in a row to change the size. */
   #lastWish = 1;
   #wait = MIN_WAIT_MS;
   #tooSlowMs = 0;
@@ -59,7 +59,7 @@ export class Governor {
     const floor = scales.findLast((scale) => scale * pixelRatio >= (share < 1 ? 0.99 : 0.49)) ?? 1;
     let wish = Math.min(largestWithin(BEARABLE_MS), Math.max(floor, largestWithin(FRAME_BUDGET_MS * share)));
     if (costAt(wish) > (1 - WORTHWHILE) * costAt(1) && costAt(1) < TOO_SLOW_MS && wish < before) wish = before;
-    this.scale = wish < before ? Math.min(before, Math.max(wish, this.#lastWish)) : wish;
+    this.scale = Math.max(minScale, [before, wish, this.#lastWish].sort((a, b) => a - b)[1]);
     this.#lastWish = wish;
     this.#wait = wish === before ? Math.min(this.#wait * 2, MAX_WAIT_MS) : MIN_WAIT_MS;
     anyTimedAt = this.timedAt = performance.now();
