@@ -7,29 +7,12 @@ import { checkChange } from '../recovery/budget.js';
 import type { LossCounter } from '../recovery/losses.js';
 import { FRAME, IMAGE, STATELESS } from '../render/frame.js';
 import type { Scene } from '../render/scene.js';
-import { Governor, MIN_SCALE } from './governor.js';
+import type { PageState } from './page-state.js';
+import { Governor } from './governor.js';
 import { FRAME_BUDGET_MS, Loop, type Ticker } from './loop.js';
 import { Pacer } from './pacer.js';
 import { Painter } from './painter.js';
 import type { Playback } from './playback.js';
-
-export interface PlaySettings {
-  paused: boolean;
-  speed: number;
-  maxFps: number;
-  /** `iTime` starts again from 0 after this many seconds. */
-  timeWrap: number;
-  /** May draw smaller while frames are slow. */
-  adaptive: boolean;
-}
-
-/** What the page has told a player, which outlasts its pipelines. */
-export interface Circumstances {
-  settings: PlaySettings;
-  visible: boolean;
-  hovered: boolean;
-  view: Window;
-}
 
 export interface SchedulerHost {
   /** The full drawing size, as far as the device allows. */
@@ -48,32 +31,28 @@ interface Settlers {
 
 /** A picture that was drawn small and has rested this long is drawn again at full size. */
 const SHARPEN_AFTER_MS = 200;
-/** A frame that takes this long at full size makes its element a rival of the others. */
-const COSTLY_MS = 4;
 
-/** Decides when a playback draws, how much of it, and how large. */
+/** Decides when a playback draws, and how much of it. */
 export class Scheduler implements Ticker {
   cost = 0;
-  costly = false;
   /** A draw has failed. Nothing more is tried until an edit or a resize. */
   failed = false;
 
-  readonly #governor = new Governor();
+  readonly #governor: Governor;
   readonly #painter: Painter;
   #loop?: Loop;
   /** How much must be drawn again before the picture is right; 0 when it is, and FRAME when frame 0 is due. */
   #stale = 0;
-  /** It was paused for being too slow, and a full-size picture would take many seconds more. */
-  #gaveUp = false;
   #sharpening?: ReturnType<typeof setTimeout>;
   #starting?: Settlers;
 
   constructor(
     private readonly playback: Playback,
-    private readonly page: Circumstances,
+    private readonly page: PageState,
     private readonly losses: LossCounter,
     private readonly host: SchedulerHost,
   ) {
+    this.#governor = new Governor(page);
     this.#painter = new Painter(playback, losses, {
       hovered: () => page.hovered,
       timed: (scene, ms, last) => this.#judge(scene, ms, last),
@@ -84,6 +63,10 @@ export class Scheduler implements Ticker {
 
   get playing(): boolean {
     return this.page.visible && !this.page.settings.paused && !this.failed && !!this.playback.scene;
+  }
+
+  get costly(): boolean {
+    return this.#governor.costly;
   }
 
   get hovered(): boolean {
@@ -132,10 +115,10 @@ export class Scheduler implements Ticker {
     const { playing, page } = this;
     const { scene } = this.playback;
     for (const input of this.playback.inputs) input.setPlaying?.(playing, page.settings.speed);
-    if (playing) this.#gaveUp = false;
+    if (playing) this.#governor.gaveUp = false;
     if (!playing || this.#loop !== Loop.of(page.view)) this.#rest();
     if (!scene) return;
-    if (scene.scale < 1 && !this.#mayShrink(scene)) this.invalidate(STATELESS);
+    if (scene.scale < 1 && !this.#governor.mayShrink(scene)) this.invalidate(STATELESS);
     if (!this.#painter.busy && (this.#stale || (playing && scene.animated))) this.wake(0);
   }
 
@@ -153,12 +136,13 @@ export class Scheduler implements Ticker {
     this.#finish(scene);
     const whole = fullSize || clock.frames <= 1;
     if (scene.scale < 1 && (whole || !scene.animated)) this.invalidate(STATELESS);
-    if (this.#stale) this.#drawNow(scene, this.#stale, 0, whole ? 1 : this.#scaleFor(scene), Infinity);
+    if (this.#stale) this.#drawNow(scene, this.#stale, 0, whole ? 1 : this.#governor.scaleFor(scene), Infinity);
   }
 
   step(frames: number, delta: number): void {
     const { playback } = this;
-    if (playback.scene) this.#finish(playback.scene);
+    if (!playback.scene || !(frames > 0)) return;
+    this.#finish(playback.scene);
     if (!playback.clock.frames || (playback.clock.frames === 1 && playback.scene?.scale !== 1)) this.flush();
     for (let i = 0; i < frames && playback.scene && !this.failed; i++)
       this.#drawNow(playback.scene, FRAME, delta, 1, Infinity);
@@ -169,7 +153,7 @@ export class Scheduler implements Ticker {
     this.interrupt();
     this.playback.rewind();
     const { scene } = this.playback;
-    if (scene) this.#drawNow(scene, FRAME, 0, this.#scaleFor(scene), FRAME_BUDGET_MS);
+    if (scene) this.#drawNow(scene, FRAME, 0, this.#governor.scaleFor(scene), FRAME_BUDGET_MS);
   }
 
   skipBreak(): void {
@@ -199,28 +183,19 @@ export class Scheduler implements Ticker {
     this.#draw(scene, FRAME, clock.tick(now) * speed, timed);
   }
 
-  #mayShrink(scene: Scene): boolean {
-    const { adaptive, paused } = this.page.settings;
-    return adaptive && scene.shrinkable && (!paused || this.#gaveUp) && !isUrgent();
-  }
-
-  #scaleFor(scene: Scene): number {
-    return this.#mayShrink(scene) ? this.#governor.scale : 1;
-  }
-
   /** Draws without holding up the page. `timed` asks for slices even if the frame is thought to be cheap. */
   #draw(scene: Scene, extent: number, delta: number, timed: boolean): void {
     const { playback, host } = this;
-    const scale = this.#scaleFor(scene);
+    const scale = this.#governor.scaleFor(scene);
     // After a loss frames are waited for, so that the blame for the next one falls where it belongs.
     const careful = timed || this.losses.count || scene.unmeasured(host.size(scene.gpu), scale);
     if (this.failed) return;
     if (isUrgent()) return this.#drawNow(scene, extent, delta, scale, Infinity);
-    if (!careful) return this.#drawNow(scene, extent, delta, this.#firstScale(scene) ?? scale, FRAME_BUDGET_MS);
+    if (!careful) return this.#drawNow(scene, extent, delta, this.#scaleToBegin(scene), FRAME_BUDGET_MS);
     const newFrame = extent === FRAME && playback.clock.frames;
     this.#painter.paintInSlices(scene, {
       prepare: () => {
-        const [size, now] = [host.size(scene.gpu), this.#scaleFor(scene)];
+        const [size, now] = [host.size(scene.gpu), this.#governor.scaleFor(scene)];
         const unknown = scene.unmeasured(size, now);
         if (unknown) scene.prepare(size, now);
         return unknown;
@@ -228,16 +203,14 @@ export class Scheduler implements Ticker {
       begin: () => {
         // It may have been paused while it waited for its turn.
         const wanted = newFrame && this.playing ? FRAME : this.#stale;
-        if (wanted) this.#begin(scene, wanted, delta, this.#firstScale(scene) ?? this.#scaleFor(scene), true);
+        if (wanted) this.#begin(scene, wanted, delta, this.#scaleToBegin(scene), true);
       },
     });
   }
 
-  /** A moving picture whose frame 0 would be long in coming starts small. */
-  #firstScale(scene: Scene): number | undefined {
-    if (this.playback.clock.frames || !this.#mayShrink(scene) || !scene.passes.some(({ ticks }) => ticks)) return;
-    this.#governor.start(scene.estimate(this.host.size(scene.gpu), 1, true));
-    return this.#governor.scale;
+  #scaleToBegin(scene: Scene): number {
+    if (!this.playback.clock.frames) this.#governor.start(scene, this.host.size(scene.gpu));
+    return this.#governor.scaleFor(scene);
   }
 
   #drawNow(scene: Scene, extent: number, delta: number, scale: number, budget: number): void {
@@ -267,23 +240,16 @@ export class Scheduler implements Ticker {
   #judge(scene: Scene, ms: number, last: boolean): void {
     if (scene.frame.extent < FRAME) return;
     const size = this.host.size(scene.gpu);
-    const minScale = this.page.settings.adaptive && scene.shrinkable ? MIN_SCALE : 1;
-    const costAt = (scale: number): number => scene.estimate(size, scale);
-    if (last) {
-      const pixelRatio = size[0] / (this.playback.values.displayWidth || size[0]);
-      this.costly = costAt(1) > COSTLY_MS;
-      this.#governor.judge(costAt, Loop.of(this.page.view).shareFor(this), pixelRatio, minScale);
-    }
-    if (!this.playing || this.#starting || !this.#governor.isTooSlow(ms, costAt(minScale))) return;
-    this.#gaveUp = true;
-    this.host.tooSlow();
+    const pixelRatio = size[0] / (this.playback.values.displayWidth || size[0]);
+    if (last) this.#governor.judge(scene, size, Loop.of(this.page.view).shareFor(this), pixelRatio);
+    if (this.playing && !this.#starting && this.#governor.givesUp(scene, size, ms)) this.host.tooSlow();
   }
 
   #show(scene: Scene): void {
     const { playback } = this;
     const { clock, transition } = playback;
     const { extent } = scene.frame;
-    const scale = this.#scaleFor(scene);
+    const scale = this.#governor.scaleFor(scene);
     const moves = !this.page.settings.paused && scene.animated;
     this.cost = scale === scene.scale ? scene.frameCost : scene.estimate(this.host.size(scene.gpu), scale);
     if (moves && extent === FRAME) Pacer.of(scene.gpu).drawn(clock.frames === 1 && scene.gpu.hasWork);
@@ -299,7 +265,7 @@ export class Scheduler implements Ticker {
     if (this.#painter.busy) return;
     if (this.#stale || (moves && this.playing)) return this.wake(0);
     this.#rest();
-    if (scene.scale === 1 || this.#gaveUp) return;
+    if (scene.scale === 1 || this.#governor.gaveUp) return;
     clearTimeout(this.#sharpening);
     this.#sharpening = setTimeout(() => this.#sharpen(scene), SHARPEN_AFTER_MS);
   }
