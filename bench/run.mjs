@@ -1,4 +1,4 @@
-// `npm run bench -- [SUITE...] [--quick] [--driver mesa|swiftshader] [--dist FOLDER] [--write]`
+// `npm run bench -- [SUITE...] [--quick] [--driver mesa|swiftshader] [--dist FOLDER]`
 // Suites that run presets also take `--presets a,b`, `--seconds N` and `--rounds N`.
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -10,7 +10,6 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     quick: { type: 'boolean', default: false },
-    write: { type: 'boolean', default: false },
     driver: { type: 'string' },
     dist: { type: 'string' },
     presets: { type: 'string' },
@@ -21,8 +20,6 @@ const { values: options, positionals } = parseArgs({
 const known = readdirSync(new URL('suites/', import.meta.url)).map((file) => file.replace(/\.mjs$/, ''));
 const names = positionals.length ? positionals : known;
 for (const name of names) if (!known.includes(name)) stop(`No suite "${name}". There are: ${known.join(', ')}.`);
-const partial = ['quick', 'driver', 'presets', 'seconds', 'rounds'].some((name) => options[name]);
-if (options.write && partial) stop('--write takes full runs on both drivers only.');
 
 // These suites measure this tree's build and the one at `--dist` side by side. The others measure that one alone.
 const SIDE_BY_SIDE = ['stalls', 'too-slow', 'navigation'];
@@ -32,7 +29,7 @@ installPackages(import.meta.dirname);
 // These need the packages that have only now been installed.
 const { obtainBrowser } = await import('../scripts/obtain-browser.mjs');
 const { openBench } = await import('./lib/bench.mjs');
-const { describeMachine, formatSuite, writeSection } = await import('./lib/report.mjs');
+const { describeMachine, formatSuite } = await import('./lib/report.mjs');
 obtainBrowser();
 
 const drivers = options.driver ? [options.driver] : ['mesa', 'swiftshader'];
@@ -63,7 +60,6 @@ for (const name of names) {
     }
     const text = await formatSuite(name, suite, runs);
     console.log(`\n${text}\n(${((performance.now() - started) / 1000).toFixed(0)} s)`);
-    if (options.write) await writeSection(name, text);
   } catch (error) {
     console.error(`\nThe suite ${name} failed:`, error);
     process.exitCode = 1;
@@ -71,6 +67,3 @@ for (const name of names) {
 }
 
 console.log(`\n${describeMachine(machines)}`);
-if (options.write && Object.keys(machines).length === drivers.length) {
-  await writeSection('machine', describeMachine(machines));
-}

@@ -1,10 +1,10 @@
-// Turns results into Markdown, for the terminal and for docs/performance.md.
-import { readFile, writeFile } from 'node:fs/promises';
+// Turns results into Markdown for the terminal.
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { formatAs } from '../../scripts/format.mjs';
 import { ROOT } from '../../scripts/shell.mjs';
 
+/** Output is laid out as this page is, so that a table can be pasted there. */
 const PAGE = join(ROOT, 'docs/performance.md');
 const DRIVER_NAMES = { mesa: 'Mesa llvmpipe', swiftshader: 'SwiftShader' };
 
@@ -40,14 +40,4 @@ export function describeMachine(machines) {
     `- Machine: ${cpus().length} cores of ${cpus()[0].model.trim()}, ${memory}, ${process.platform}; ${browser}, headless.`,
     ...Object.entries(machines).map(([driver, { renderer }]) => `- ${DRIVER_NAMES[driver]}: \`${renderer}\`.`),
   ].join('\n');
-}
-
-/** Replaces the page's marked section of this name, or adds one at the end. The text around the marks stays. */
-export async function writeSection(name, text) {
-  const [start, end] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
-  const section = `${start}\n\n${text}\n\n${end}`;
-  const page = await readFile(PAGE, 'utf8');
-  const [from, to] = [page.indexOf(start), page.indexOf(end)];
-  const next = from < 0 ? `${page}\n${section}\n` : page.slice(0, from) + section + page.slice(to + end.length);
-  await writeFile(PAGE, await formatAs(PAGE, next));
 }

@@ -109,7 +109,7 @@ export class SceneManager {
   }
 
   revive(): Promise<void> | undefined {
-    const { request } = this;
+    const { request } = this.playback;
     if (this.playback.scene || !request) return undefined;
     return (this.#reviving ??= this.#rebuild(request).finally(() => {
       this.#reviving = undefined;
