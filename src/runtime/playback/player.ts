@@ -175,9 +175,9 @@ export class Player {
     return [wholePixel(x * width), wholePixel(y * height)];
   }
 
-  /** An input has something new to show. Paused buffers are left alone. */
-  inputChanged(): void {
-    this.#scenes.scheduler.wake(IMAGE);
+  /** An input has something new to show. While paused, buffers without state follow it only with `redrawBuffers`. */
+  inputChanged(redrawBuffers = false): void {
+    this.#scenes.scheduler.wake(redrawBuffers ? STATELESS : IMAGE);
   }
 
   /** Brings the picture up to date now, in view or not. */
