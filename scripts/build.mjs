@@ -7,10 +7,12 @@ import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integrat
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import bundles from '../rollup.config.js';
+import { builtPresets } from './build/presets.mjs';
 import { program } from './build/program.mjs';
 import { formatAs } from './format.mjs';
 import { analyze } from './manifest/analyze.mjs';
 import { reactTypes, vueTypes } from './manifest/frameworks.mjs';
+import { llmsText } from './manifest/llms.mjs';
 import { reference } from './manifest/reference.mjs';
 import { DIST, ROOT, stop } from './shell.mjs';
 
@@ -38,6 +40,9 @@ await write(join(ROOT, 'docs/elements.md'), reference(manifest, read('scripts/ma
 await write(join(DIST, 'types/react.d.ts'), reactTypes(manifest));
 await write(join(DIST, 'types/vue.d.ts'), vueTypes(manifest));
 await write(join(DIST, 'types/empty.js'), '// The entries for React and Vue hold only types.\nexport {};');
+
+const presets = (await builtPresets()).all.map(({ name, source, takesPicture }) => ({ ...source, name, takesPicture }));
+writeFileSync(join(DIST, 'llms.txt'), llmsText(manifest, presets));
 
 // In HTML, a boolean that can be null is spelled out.
 const forEditors = JSON.parse(JSON.stringify(manifest).replaceAll('"boolean | null"', `"'true' | 'false'"`));

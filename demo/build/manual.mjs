@@ -1,7 +1,7 @@
 // Renders README.md and docs/*.md as the site's manual.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { ROOT } from './files.mjs';
+import { DIST, ROOT } from './files.mjs';
 import { withLayout } from './layout.mjs';
 import { escapeHtml, headingsOf, markdown } from './markdown.mjs';
 
@@ -65,11 +65,19 @@ function render(page, pages) {
   return withLayout(frame, page.path);
 }
 
+/** The package's llms.txt, with links to the manual. A build of the script alone has none. */
+function llmsFile(pages) {
+  const file = join(DIST, 'llms.txt');
+  const links = pages.map(({ path, title }) => `- [${title}](${path})\n`).join('');
+  return existsSync(file) ? [['llms.txt', `${readFileSync(file, 'utf8')}\n## Manual\n\n${links}`]] : [];
+}
+
 /** Takes the files of docs/ and returns those of the manual, both as `[path, content]` pairs. */
 export function manual(docs) {
   const isPage = ([path]) => path.endsWith('.md');
   const pages = [['README.md', readFileSync(join(ROOT, 'README.md'))], ...docs.filter(isPage)]
     .map(([source, text]) => readPage(source, String(text)))
     .sort((a, b) => rank(a) - rank(b));
-  return [...docs.filter((file) => !isPage(file)), ...pages.map((page) => [page.path, render(page, pages)])];
+  const rendered = pages.map((page) => [page.path, render(page, pages)]);
+  return [...docs.filter((file) => !isPage(file)), ...rendered, ...llmsFile(pages)];
 }
