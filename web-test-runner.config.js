@@ -20,7 +20,7 @@ const extensions = await Promise.all(
 
 export default {
   rootDir: root,
-  files: 'test/**/*.test.js',
+  files: ['test/**/*.test.js', '!**/node_modules/**'],
   // The runner's own search counts up from 8000, where two runs that start together collide.
   port: await getPort(),
   browsers: [launcherFor(process.env.ENGINE || 'chromium')],

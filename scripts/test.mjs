@@ -17,6 +17,7 @@ const paths = words.filter((word) => !ENGINES.includes(word)).map(normalize);
 
 const testFiles = (ending) =>
   readdirSync(join(ROOT, 'test'), { recursive: true })
+    .filter((file) => !file.includes('node_modules'))
     .map((file) => join('test', file))
     .filter((file) => file.endsWith(ending) && (!paths.length || paths.some((path) => file.startsWith(path))))
     .sort();
