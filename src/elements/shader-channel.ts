@@ -22,6 +22,7 @@ export class ShaderChannelElement extends DeclarationElement {
     srgb: CHOICE,
     colorManaged: { ...FLAG, attribute: 'color-managed' },
     prefilter: TEXT,
+    details: TEXT,
   };
 
   /** Makes it `iChannel<index>`, from 0 to 15. Default: its position. */
@@ -32,7 +33,8 @@ export class ShaderChannelElement extends DeclarationElement {
   pass: string | null = null;
   /**
    * An image, video, audio, `.hdr`, `.bin` volume or `.glsl` pass; `sky_{}.jpg` for six faces; `#id` of an `<img>`,
-   * `<video>`, `<audio>`, `<canvas>`, `<shader-canvas>`, inline `<svg>` or element of text; or `builtin:NAME`.
+   * `<video>`, `<audio>`, `<canvas>`, `<shader-canvas>`, inline `<svg>` or element of text; or `builtin:NAME`. In a layer,
+   * `content:` is the element's content.
    */
   src: string | null = null;
   /** Usually inferred from `src`. `cubemap` also takes one panorama or cross picture. */
@@ -53,4 +55,9 @@ export class ShaderChannelElement extends DeclarationElement {
    * distance to the edge of the opaque part (or the dark part, if all is opaque), in picture heights, negative inside.
    */
   prefilter: Prefilter | null = null;
+  /**
+   * JSON that the playground writes for an imported shader, with any of a `Channel`'s `redOnly`, `releases`,
+   * `clampUnlessPowerOfTwo`, `glFilters` and `faces`.
+   */
+  details: string | null = null;
 }

@@ -28,6 +28,7 @@ export class ShaderPassElement extends DeclarationElement {
     opacity: NUMBER,
     look: TEXT,
     colors: TEXT,
+    details: TEXT,
   };
 
   /** How channels refer to it. Passes run in document order, the Image last. A layer's uniforms are `NAME.uniform`. */
@@ -60,4 +61,9 @@ export class ShaderPassElement extends DeclarationElement {
   look: string | null = null;
   /** Up to eight CSS colours for a layer's preset, with commas between. */
   colors: string | null = null;
+  /**
+   * JSON that the playground writes for an imported shader, with any of a `Pass`'s `bare`, `exact`, `aliases` and
+   * `rest`, and the `Pipeline`'s `idleMouse` and `idleHover`.
+   */
+  details: string | null = null;
 }

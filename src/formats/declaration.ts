@@ -1,4 +1,4 @@
-import type { Channel, Pass, Uniform } from '../runtime/pipeline/pipeline.js';
+import type { Channel, Pass, Pipeline, Uniform } from '../runtime/pipeline/pipeline.js';
 
 /** As CSS's `mix-blend-mode` names them. */
 export const BLEND_MODES = [
@@ -52,6 +52,8 @@ export interface Declaration extends Styling {
   mediaBase?: string;
   /** The written passes. */
   passes: Pass[];
+  /** Where the pointer rests for the written passes. */
+  idle?: Pick<Pipeline, 'idleMouse' | 'idleHover'>;
   layers?: LayerDeclaration[];
   /** Those that stand directly in the element, and belong to no pass of its own. */
   channels: Channel[];

@@ -48,10 +48,11 @@ async function readLayer({ name, preset }: LayerDeclaration, context: FormatCont
   }
 }
 
-async function readBase({ preset, source, passes }: Declaration, context: FormatContext): Promise<ReadPipeline> {
+async function readBase({ preset, source, passes, idle }: Declaration, context: FormatContext): Promise<ReadPipeline> {
   if (preset) return { pipeline: await readPreset(preset, context) };
   checkLimit(passes.length, MAX_PASSES, 'passes');
-  if (!source) return read({ passes: await Promise.all(passes.map((pass) => fetchPass(pass, context))) }, context);
+  if (!source)
+    return read({ ...idle, passes: await Promise.all(passes.map((pass) => fetchPass(pass, context))) }, context);
   const code = source.url ? await context.readText(source.url) : source.code;
   if (!isJson(code)) return read({ passes: [{ name: 'image', type: 'image', code, url: source.url }] }, context);
   checkLimit(code.length, MAX_JSON_BYTES, 'bytes of JSON');

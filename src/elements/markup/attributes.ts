@@ -2,6 +2,7 @@
 import type { PropertyDeclaration } from '@lit/reactive-element';
 import { brief } from '../../runtime/errors.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
+import { parseDetails, type Patterns } from './details.js';
 
 export type Warn = (message: string) => void;
 
@@ -86,6 +87,12 @@ export class AttributeReader<E extends Element> {
       const [, width, height = width] = /^(\d+)(?:\s*[x×*,\s]\s*(\d+))?$/i.exec(text) ?? [];
       return Number(width) && Number(height) ? [Number(width), Number(height)] : undefined;
     });
+  }
+
+  details<T>(name: keyof E & string, patterns: Patterns<T>): T | undefined {
+    return this.#parse(name, `JSON with any of ${Object.keys(patterns).join(', ')}`, (text) =>
+      parseDetails(text, patterns),
+    );
   }
 
   #parse<T>(name: keyof E & string, wanted: string, parse: (text: string) => T | undefined): T | undefined {

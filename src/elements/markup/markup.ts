@@ -1,5 +1,5 @@
 /** Reads a `<shader-canvas>` and its children into a Declaration. Nothing here waits or fetches. */
-import { takesPicture } from '../../formats/content.js';
+import { CONTENT, takesPicture } from '../../formats/content.js';
 import type { Declaration, LayerDeclaration } from '../../formats/declaration.js';
 import { isJson, needsReading } from '../../formats/sniff.js';
 import { completePasses, type LoosePass } from '../../runtime/pipeline/pass-defaults.js';
@@ -36,10 +36,16 @@ export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declarat
   const names = nameLayers(passes.map(({ owner }) => owner));
   const layers: LayerDeclaration[] = [];
   const written: LoosePass[] = [];
+  const idle: Declaration['idle'] = {};
   for (const group of passes) {
     const name = names.get(group.owner);
     if (name) layers.push({ ...readLayer(group, name, context), after: written.length });
-    else if (!preset && !source) written.push(readPass(group, context));
+    else if (!preset && !source) {
+      const { idleMouse, idleHover, ...pass } = readPass(group, context);
+      idle.idleMouse ??= idleMouse;
+      idle.idleHover ??= idleHover;
+      written.push(pass);
+    }
   }
   // Beside passes, loose words are a note for browsers without the element, and not code.
   if (own && !source && (passes.length ? /[{#]/ : /\S/).test(own.code)) {
@@ -50,6 +56,7 @@ export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declarat
     preset,
     source,
     passes: completePasses(written.map((pass, i) => (i < (layers.at(-1)?.after ?? 0) ? beforeLayer(pass) : pass))),
+    idle,
     layers: layers.length ? layers : undefined,
     channels,
     look: read.text('look'),
@@ -59,5 +66,6 @@ export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declarat
     mediaBase: mediaBase && absolute(mediaBase.replace(/\/?$/, '/'), host),
   };
   const content = direct.content && mayReadContent(declaration) ? contentSource(host, direct.content) : undefined;
+  for (const layer of layers) for (const channel of layer.channels) if (channel.src === CONTENT) channel.src = content;
   return { ...declaration, content };
 }

@@ -20,6 +20,7 @@ import type { ShaderUniformElement } from '../shader-uniform.js';
 import { AttributeReader, type Warn } from './attributes.js';
 import type { Group } from './children.js';
 import { codeText } from './code-text.js';
+import { CHANNEL_DETAILS, PASS_DETAILS, type PassDetails } from './details.js';
 import { presetOf } from './layers.js';
 import { absolute } from './url.js';
 
@@ -62,6 +63,7 @@ export function readChannel(element: ShaderChannelElement, context: MarkupContex
     srgb: read.choice('srgb'),
     colorManaged: read.flag('colorManaged') || undefined,
     prefilter: read.keyword('prefilter', PREFILTERS),
+    ...read.details('details', CHANNEL_DETAILS),
   };
 }
 
@@ -78,7 +80,7 @@ export function readUniform(element: ShaderUniformElement, warn: Warn): Uniform 
   };
 }
 
-export function readPass(group: Group<ShaderPassElement>, context: MarkupContext): LoosePass {
+export function readPass(group: Group<ShaderPassElement>, context: MarkupContext): LoosePass & PassDetails {
   const read = new AttributeReader(group.owner, context.warn);
   read.ignore(['blend', 'opacity', 'look', 'colors'], 'it is for a layer, which is a pass with a preset');
   return {
@@ -93,6 +95,7 @@ export function readPass(group: Group<ShaderPassElement>, context: MarkupContext
     format: read.keyword('format', FORMATS),
     iterations: read.whole('iterations', 1),
     once: read.flag('once'),
+    ...read.details('details', PASS_DETAILS),
   };
 }
 
@@ -109,7 +112,7 @@ export function readLayer(
     throw new ShaderError('invalid', `Layer "${name}" ${fault}.`, { pass: name });
   }
   read.ignore(
-    ['type', 'size', 'scale', 'maxSize', 'resize', 'format', 'iterations', 'once'],
+    ['type', 'size', 'scale', 'maxSize', 'resize', 'format', 'iterations', 'once', 'details'],
     `layer "${name}" takes its passes from its preset`,
   );
   return {
