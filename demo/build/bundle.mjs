@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { DEMO } from './files.mjs';
 
-const PAGES = ['home', 'playground', 'manual'];
+const PAGES = ['home', 'composer', 'playground', 'manual'];
 
 /** The site loads the library's own build, as any page would, and never bundles a second copy. */
 const builtLibrary = {

@@ -1,6 +1,7 @@
 // The parts that the site's pages share. A page marks their places with comments.
 const SECTIONS = [
   ['Gallery', 'index.html#gallery'],
+  ['Composer', 'compose.html'],
   ['Playground', 'playground.html'],
   ['Examples', 'index.html#examples'],
   ['Docs', 'docs/index.html'],

@@ -6,6 +6,7 @@ import { DEMO, DIST, filesIn, ROOT } from './files.mjs';
 import { withLayout } from './layout.mjs';
 import { manual } from './manual.mjs';
 import { markdownPost } from './markdown.mjs';
+import { presetConstants } from './presets.mjs';
 
 export const SITE = join(ROOT, '_site');
 
@@ -21,17 +22,13 @@ function library() {
 /** Resolves to a map from each file's path in the site to its bytes. */
 export async function buildSite() {
   const docs = filesIn(join(ROOT, 'docs'), 'docs/');
-  const posters = docs.flatMap(([path]) => {
-    const [, preset] = /^docs\/presets\/([^/]+)\.(?:webp|jpg|png)$/.exec(path) ?? [];
-    return preset ? [[preset, path]] : [];
-  });
   const files = [
     ...library(),
     ...filesIn(join(DEMO, 'media'), 'media/'),
     ...filesIn(join(DEMO, 'examples'), 'examples/'),
     ...manual(docs),
-    ...(await bundle({ POSTERS: Object.fromEntries(posters) })),
-    ...['index.html', 'playground.html'].map((page) => [page, withLayout(read(page), page)]),
+    ...(await bundle(await presetConstants(docs.map(([path]) => path)))),
+    ...['index.html', 'compose.html', 'playground.html'].map((page) => [page, withLayout(read(page), page)]),
     ['examples/markdown-post.html', markdownPost(read('examples/markdown-post.md'))],
     ['icon.svg', read('icon.svg')],
   ];

@@ -66,19 +66,21 @@ describe('the playground’s formats', () => {
     }
   });
 
-  it('names any field of a draft that has the wrong type', async () => {
-    const text = await (await fetch('/test/site/fixtures/draft-1.json')).text();
-    expect(serialize(parse(text))).to.equal(text);
-    const root = JSON.parse(text);
-    const spoil = (parent, key, path) => {
-      const good = parent[key];
-      for (const bad of [null, typeof good === 'string' ? 1 : 'text']) {
-        parent[key] = bad;
-        expect(() => parse(JSON.stringify(root))).to.throw(FormatError, `${path} is not`);
-      }
-      parent[key] = good;
-      if (typeof good === 'object') for (const inner of Object.keys(good)) spoil(good, inner, `${path}.${inner}`);
-    };
-    spoil(root, 'project', 'project');
-  });
+  for (const version of [1, 2])
+    it(`names any field of a format ${version} draft that has the wrong type`, async () => {
+      const text = await (await fetch(`/test/site/fixtures/draft-${version}.json`)).text();
+      expect(serialize(parse(text))).to.equal(text);
+      const root = JSON.parse(text);
+      const spoil = (parent, key, path) => {
+        const good = parent[key];
+        for (const bad of [null, typeof good === 'string' ? 1 : 'text']) {
+          parent[key] = bad;
+          expect(() => parse(JSON.stringify(root))).to.throw(FormatError, `${path} is not`);
+        }
+        parent[key] = good;
+        if (typeof good === 'object' && key !== 'details')
+          for (const inner of Object.keys(good)) spoil(good, inner, `${path}.${inner}`);
+      };
+      spoil(root, 'project', 'project');
+    });
 });

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { copy, pictureOf, press, runs, shows, textOf, textsOf, useSite } from './site.js';
+import { copy, pictureOf, press, runs, textOf, textsOf, useSite } from './site.js';
 
 const site = useSite();
 const HERO = '.hero > shader-canvas';
-const STAGE = 'dialog shader-canvas';
+const STAGE = 'composer-stage shader-canvas';
 
 describe('the front page', () => {
   it('declares a feedback simulation in its own source, which the pointer stirs', async () => {
@@ -57,41 +57,56 @@ describe('the front page', () => {
     assert.deepEqual(problems, []);
   });
 
-  it('copies HTML that draws the same picture in an empty page, with the sliders as they were left', async () => {
+  it('groups the cards by family, backgrounds first, and opens a look in the composer', async () => {
+    const { page, problems } = await (await site.visitor()).open('#gallery');
+    const families = await page.$$eval('.family', async (all) => {
+      const { getPreset } = await import('./dist/shader-canvas.js');
+      const describe = async (card) => {
+        const { family, looks = {} } = await getPreset(card.querySelector('code').textContent);
+        return card.querySelectorAll('.card-looks img').length === Object.keys(looks).length
+          ? family
+          : 'a look is missing';
+      };
+      return Promise.all(
+        all.map(async (group) => [...new Set(await Promise.all([...group.querySelectorAll('.card')].map(describe)))]),
+      );
+    });
+    assert.deepEqual(families, [['backgrounds'], ['filters'], ['logos'], ['simulations'], ['scenes'], ['interactive']]);
+    await press(page, 'Lagoon, a look of Mesh gradient', 'link');
+    await page.waitForSelector('composer-stage shader-canvas[preset=mesh][look=lagoon]');
+    assert.deepEqual(problems, []);
+  });
+
+  it('opens a link to a preset in the composer, whose HTML draws the same picture with the sliders as they were left', async () => {
     const visitor = await site.visitor();
     const { page, problems } = await visitor.open('#preset=trails', { width: 480, height: 900 });
+    await page.waitForSelector(STAGE);
     const untouched = await pictureOf(page, STAGE);
-    await page.focus('dialog [type=range]');
+    await page.focus('.inspector [type=range]');
     await page.keyboard.press('End');
-    await page.$eval('dialog [type=color]', (well) => {
+    await page.$eval('.inspector [type=color]', (well) => {
       well.value = '#20c060';
       well.dispatchEvent(new Event('input'));
     });
     const adjusted = await pictureOf(page, STAGE);
     assert.notDeepEqual(adjusted, untouched);
 
+    await press(page, 'Export');
     const html = await copy(page, 'Copy HTML');
-    assert.equal(html.trim(), await page.$eval('dialog .listing', (listing) => listing.textContent.trim()));
     assert.equal(html.match(/<shader-uniform /g).length, 2);
-    assert.deepEqual(html.match(/https?:[^"]+/g), [`${visitor.base}dist/shader-canvas.all.js`]);
     const pasted = await site.paste(visitor, html);
     assert.deepEqual(await pictureOf(pasted.page), adjusted);
 
-    const playground = await visitor.playground(await page.$eval('dialog a', (link) => link.href));
-    assert.deepEqual(await pictureOf(playground.page), adjusted);
-
-    await press(page, 'Reset');
-    assert.deepEqual(await pictureOf(page, STAGE), untouched);
-    await press(page, 'My own copy', 'radio');
-    await shows(page, 'dialog .listing', '<script type="module" src="dist/shader-canvas.js">');
+    await page.bringToFront();
     await page.keyboard.press('Escape');
-    await page.waitForFunction(() => !location.hash && !document.querySelector('dialog shader-canvas'));
-    assert.deepEqual([...problems, ...pasted.problems, ...playground.problems], []);
+    await press(page, 'Original', 'radio');
+    assert.deepEqual(await pictureOf(page, STAGE), untouched);
+    assert.deepEqual([...problems, ...pasted.problems], []);
   });
 
   it('offers the nearest name for a link to an unknown preset', async () => {
     const { page } = await (await site.visitor()).open('#preset=fluids', { width: 360, height: 480 });
-    await page.waitForSelector('dialog[open]');
-    assert.equal(await textOf(page, 'dialog [role=alert]'), 'Unknown preset "fluids". Did you mean "fluid"?');
+    await page.waitForSelector('.notice.error');
+    assert.equal(await textOf(page, '.notice.error p'), 'Unknown preset "fluids". Did you mean "fluid"?');
   });
 });

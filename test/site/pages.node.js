@@ -65,6 +65,18 @@ describe('the example pages', () => {
     await assertAccessible(page);
     assert.deepEqual(problems, []);
   });
+
+  for (const name of ['cards', 'scroll', 'slideshow', 'logo']) {
+    it(`${name}: every shader loads, and it passes axe`, async () => {
+      const { page, problems } = await (await site.visitor()).open(`examples/${name}.html`, PHONE);
+      const errors = await page.$$eval('shader-canvas', (all) =>
+        Promise.all(all.map((element) => Object.assign(element, { loading: 'eager' }).ready.then(() => element.error))),
+      );
+      assert.deepEqual([...new Set(errors)], [null]);
+      await assertAccessible(page);
+      assert.deepEqual(problems, []);
+    });
+  }
 });
 
 describe('the site', () => {
@@ -77,9 +89,20 @@ describe('the site', () => {
       await assertAccessible((await visitor.open('docs/embedding.html', options)).page);
       const home = (await visitor.open('', options)).page;
       await assertAccessible(home);
-      await home.evaluate(() => (location.hash = 'preset=trails'));
-      await home.waitForSelector('dialog[open] .listing');
-      await assertAccessible(home);
+      await home.close();
+
+      const composer = (await visitor.open('compose.html#preset=duotone', options)).page;
+      await press(composer, 'Heading');
+      await press(composer, 'Animate Amount');
+      await assertAccessible(composer);
+      await press(composer, 'Open');
+      await composer.waitForSelector('dialog[open] .drafts');
+      await assertAccessible(composer);
+      await composer.keyboard.press('Escape');
+      await press(composer, 'Add a layer');
+      await press(composer, 'Scenes', 'radio');
+      await assertAccessible(composer);
+      await composer.close();
 
       const { page } = await visitor.playground('', options);
       await page.type('.cm-content', 'fault ');

@@ -13,7 +13,7 @@ export class HeroTools extends LightElement {
 
   #toggle(): void {
     this.held = !this.held;
-    if (this.held) hold('visitor', true);
+    if (this.held) hold(true);
     else playAll();
   }
 

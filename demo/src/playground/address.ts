@@ -1,20 +1,16 @@
 /** Opens what the address names: `#share=…`, `#preset=NAME` or `#draft=ID`. With none, the newest draft. */
-import { getPreset } from 'shader-canvas-element';
 import { messageOf } from '../shared/message.js';
-import { fromPipeline } from './model/from-pipeline.js';
-import { STARTER } from './model/templates.js';
+import type { Project } from './model/project.js';
 import { listDrafts } from './storage/drafts.js';
 import { readShared } from './storage/link.js';
 import type { Workspace } from './workspace.js';
 
-/** `.NAME=VALUE` after the preset sets one of its uniforms. */
-export async function openPreset(workspace: Workspace, address: URLSearchParams): Promise<void> {
-  const project = fromPipeline(await getPreset(address.get('preset') ?? ''));
-  const uniforms = project.uniforms.map((uniform) => ({
-    ...uniform,
-    value: address.get(`.${uniform.name}`) ?? uniform.value,
-  }));
-  await workspace.open({ ...project, uniforms }, { hash: `#${address}` });
+/** How the playground and the composer differ in what they open. */
+export interface Page {
+  starter: Project;
+  /** Whether a draft is of the sort that this page goes back to. */
+  resumes(project: Project): boolean;
+  fromPreset(address: URLSearchParams): Promise<Project>;
 }
 
 async function openDraft(workspace: Workspace, id: string): Promise<void> {
@@ -24,7 +20,7 @@ async function openDraft(workspace: Workspace, id: string): Promise<void> {
   await workspace.open(draft.project, { draft });
 }
 
-async function openNamed(workspace: Workspace, hash: string): Promise<void> {
+async function openNamed(workspace: Workspace, page: Page, hash: string): Promise<void> {
   const address = new URLSearchParams(hash.slice(1));
   const [shared, draft] = [address.get('share'), address.get('draft')];
   if (shared !== null) {
@@ -32,21 +28,31 @@ async function openNamed(workspace: Workspace, hash: string): Promise<void> {
       throw new Error(`This link ${messageOf(cause)}`);
     });
     await workspace.open(project, { hash });
-  } else if (address.has('preset')) await openPreset(workspace, address);
+  } else if (address.has('preset')) await workspace.open(await page.fromPreset(address), { hash });
   else if (draft !== null) await openDraft(workspace, draft);
   else if (!workspace.isOpen) {
-    const newest = listDrafts()?.find(({ project }) => project);
-    await workspace.open(newest?.project ?? STARTER, { draft: newest });
+    const newest = listDrafts()?.find(({ project }) => project && page.resumes(project));
+    await workspace.open(newest?.project ?? page.starter, { draft: newest });
   }
 }
 
 /** What cannot be opened is reported, and the address is left as it is, to be tried again or passed on. */
-export async function followAddress(workspace: Workspace): Promise<void> {
+async function followAddress(workspace: Workspace, page: Page): Promise<void> {
   const { hash } = location;
   try {
-    await openNamed(workspace, hash);
+    await openNamed(workspace, page, hash);
   } catch (cause) {
-    if (!workspace.isOpen) await workspace.open(STARTER, { hash });
+    if (!workspace.isOpen) await workspace.open(page.starter, { hash });
     workspace.notify({ text: messageOf(cause), error: true });
   }
+}
+
+/** Resolves once a project is open. From then on it follows the address, and asks before unsaved work is lost. */
+export async function startWorkspace(workspace: Workspace, page: Page): Promise<void> {
+  await followAddress(workspace, page);
+  addEventListener('hashchange', () => void followAddress(workspace, page));
+  addEventListener('beforeunload', (event) => {
+    if (workspace.atRisk) event.preventDefault();
+  });
+  void workspace.files.sweep();
 }

@@ -1,4 +1,4 @@
-/** The playground's state: the open project, the draft that it is saved as, and what the user is being told. */
+/** The state of the playground or the composer: the open project, the draft that it is saved as, and what the user is being told. */
 import { listOf } from '../shared/message.js';
 import { filesOf, type Project, type ProjectPass } from './model/project.js';
 import { deleteDraft, type DraftHandle, saveDraft } from './storage/drafts.js';
@@ -48,6 +48,11 @@ export class Workspace extends EventTarget {
   /** The draft and files that storing was last begun for. */
   #kept = '';
 
+  /** `adopt` gives each project that is opened whatever the page needs it to have. */
+  constructor(private readonly adopt = (project: Project): Project => project) {
+    super();
+  }
+
   get isOpen(): boolean {
     return !!this.#project;
   }
@@ -72,7 +77,7 @@ export class Workspace extends EventTarget {
     const opening = ++this.#openings;
     await this.files.load(filesOf(project));
     if (opening !== this.#openings) return false;
-    this.#project = project;
+    this.#project = this.adopt(project);
     this.generation++;
     this.selected = Math.max(
       project.passes.findIndex(({ type }) => type !== 'common'),

@@ -23,6 +23,12 @@ export const escapeHtml = (text: string): string =>
     return `&${name ?? `#${character.codePointAt(0)}`};`;
   });
 
+/** JSON reads better between single quotes. */
+function quote(value: string): string {
+  const escaped = escapeHtml(value);
+  return value.startsWith('{"') && !value.includes("'") ? `'${escaped.replaceAll('&quot;', '"')}'` : `"${escaped}"`;
+}
+
 const present = (attributes: Attributes): [string, string | true][] =>
   Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined || value === false ? [] : [[name, value === true ? value : String(value)]],
@@ -39,7 +45,7 @@ function codeHtml(code: string, indent: string): string {
 }
 
 export function toHtml({ name, attributes, children = [], code, text }: Tag, indent = ''): string {
-  const pairs = present(attributes).map(([key, value]) => (value === true ? key : `${key}="${escapeHtml(value)}"`));
+  const pairs = present(attributes).map(([key, value]) => (value === true ? key : `${key}=${quote(value)}`));
   const inner = children.map((child) => toHtml(child, `${indent}  `));
   if (code !== undefined) inner.push(codeHtml(code, `${indent}  `));
   const content = inner.length ? `\n${inner.join('\n')}\n${indent}` : escapeHtml(text ?? '');

@@ -16,7 +16,7 @@ const SLIDER_STEPS = 200;
 let palette: CanvasRenderingContext2D | null | undefined;
 
 /** A colour well takes only `#rrggbb`. Painting a pixel has the browser convert any other CSS colour. */
-function toHex(value: Uniform['value']): string {
+export function toHex(value: Uniform['value']): string {
   const numbers = parseNumbers(value);
   palette ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
   if (!palette) return '#000000';
@@ -61,6 +61,12 @@ function slider(uniform: Adjustable, numbers: number[], i: number, change: Chang
 export function uniformField(uniform: Adjustable, change: Change): TemplateResult {
   const { name, label = name, type = '', value } = uniform;
   const numbers = parseNumbers(value);
+  if (type === 'colors') {
+    return html`<label class="uniform list">
+      <span>${label}</span>
+      <input type="text" spellcheck="false" .value=${`${value}`} @change=${(event: Event) => change(valueOf(event))} />
+    </label>`;
+  }
   if (type === 'color' || !numbers) {
     const hex = toHex(value);
     return html`<label class="uniform">

@@ -1,12 +1,17 @@
 /** Changes to a project. Each returns a new one. */
 import { MAX_CHANNELS } from '../../../../src/runtime/pipeline/limits.js';
 import type { Project, ProjectChannel, ProjectPass, ProjectUniform, Source } from './project.js';
-import { NEW_PASSES } from './templates.js';
+import { NEW_PASSES, OVER_LAYERS } from './templates.js';
 
 export const changePass = (project: Project, at: number, changes: Partial<ProjectPass>): Project => ({
   ...project,
   passes: project.passes.with(at, { ...project.passes[at], ...changes }),
 });
+
+export const withImagePass = (project: Project): Project =>
+  project.passes.length
+    ? project
+    : { ...project, passes: [{ name: 'Image', type: 'image', code: OVER_LAYERS, channels: [] }] };
 
 /** Puts what `change` returns, one channel or none, in the place of each channel of each pass. */
 export const mapChannels = (project: Project, change: (channel: ProjectChannel) => ProjectChannel | []): Project => ({
@@ -64,9 +69,15 @@ export function setChannel(project: Project, at: number, index: number, channel?
 export const freeIndex = ({ channels }: ProjectPass): number | undefined =>
   [...Array(MAX_CHANNELS).keys()].find((index) => !channels.some((channel) => channel.index === index));
 
+/** Details that are set to undefined go, and with the last of them the attribute. */
+export function withDetails(channel: ProjectChannel, changes: ProjectChannel['details']): ProjectChannel {
+  const details = { ...channel.details, ...changes };
+  return { ...channel, details: Object.values(details).some(Boolean) ? details : undefined };
+}
+
 /** The channel with another source, and still sampled as the code expects. */
 export const withSource = (channel: ProjectChannel, { pass, src, file, type }: Source): ProjectChannel => ({
-  ...channel,
+  ...withDetails(channel, { faces: undefined, redOnly: undefined }),
   pass,
   src,
   file,

@@ -1,28 +1,37 @@
 /** Takes a preset or an imported shader apart into a project. */
 import type { Channel, Pass, Pipeline, Uniform } from 'shader-canvas-element';
+import { CHANNEL_DETAILS, PASS_DETAILS, type Patterns } from '../../../../src/elements/markup/details.js';
 import type { Project, ProjectChannel, ProjectPass, ProjectUniform } from './project.js';
 
-function toChannel(channel: Channel, position: number): ProjectChannel {
-  const {
-    index = position,
-    name,
-    pass,
-    src = channel.faces?.[0],
-    type,
-    filter,
-    wrap,
-    vflip,
-    srgb,
-    prefilter,
-  } = channel;
-  return { index, name, pass, src, type, filter, wrap, vflip, srgb, prefilter };
+const { NEAREST, LINEAR, LINEAR_MIPMAP_LINEAR } = WebGL2RenderingContext;
+
+/** The minification and magnification filters that each `filter` stands for. */
+const GL_FILTERS = { nearest: [NEAREST, NEAREST], linear: [LINEAR, LINEAR], mipmap: [LINEAR_MIPMAP_LINEAR, LINEAR] };
+
+/** Those of its fields that go in the `details` attribute, if it has any. */
+function detailsOf<T>(source: NoInfer<T>, patterns: Patterns<T>): T | undefined {
+  const entries = (Object.keys(patterns) as (keyof T)[]).flatMap((name) =>
+    source[name] ? [[name, source[name]]] : [],
+  );
+  return entries.length ? (Object.fromEntries(entries) as T) : undefined;
 }
 
-function toPass(pass: Pass): ProjectPass {
+function toChannel(channel: Channel, position: number): ProjectChannel {
+  const { index = position, name, pass, src = channel.faces?.[0], type } = channel;
+  const { filter, wrap, vflip, srgb, prefilter, colorManaged } = channel;
+  const glFilters = filter && `${GL_FILTERS[filter]}` === `${channel.glFilters}` ? undefined : channel.glFilters;
+  const details = detailsOf({ ...channel, glFilters }, CHANNEL_DETAILS);
+  return { index, name, pass, src, type, filter, wrap, vflip, srgb, prefilter, colorManaged, details };
+}
+
+/** The Image carries the details that hold for the whole shader. */
+function toPass(pass: Pass, { idleMouse, idleHover }: Pipeline): ProjectPass {
   const { name, type, scale, maxSize, resize, format, iterations, once } = pass;
   const code = pass.prelude ? `${pass.prelude.trim()}\n\n${pass.code}` : pass.code;
   const channels = (pass.channels ?? []).map(toChannel);
-  return { name, type, code, channels, size: pass.size?.join('x'), scale, maxSize, resize, format, iterations, once };
+  const details = detailsOf(type === 'image' ? { ...pass, idleMouse, idleHover } : pass, PASS_DETAILS);
+  const size = pass.size?.join('x');
+  return { name, type, code, channels, size, scale, maxSize, resize, format, iterations, once, details };
 }
 
 /** An attribute holds one bound for all components, so the widest is kept. */
@@ -33,26 +42,14 @@ function toUniform({ name, type, value, min, max, step, label }: Uniform): Proje
   return { name, type, value: value === undefined ? undefined : [value].flat().join(' '), ...range, label };
 }
 
-export function fromPipeline({ title, author, link, inputs, passes, uniforms = [] }: Pipeline): Project {
+export function fromPipeline(pipeline: Pipeline): Project {
+  const { title, author, link, inputs, passes, uniforms = [] } = pipeline;
   return {
     title: title ?? 'Untitled',
     author,
     link,
     inputs,
-    passes: passes.map(toPass),
+    passes: passes.map((pass) => toPass(pass, pipeline)),
     uniforms: uniforms.map(toUniform),
   };
-}
-
-/** What the elements do for the original file, but have no attribute for. A project goes without these. */
-export function lostInMarkup({ passes, idleMouse }: Pipeline): string[] {
-  const channels = passes.flatMap((pass) => pass.channels ?? []);
-  const mentions = (pattern: RegExp): boolean => passes.some(({ code }) => pattern.test(code));
-  const losses = {
-    'a one-channel picture gives grey rather than red': channels.some(({ redOnly }) => redOnly),
-    'a channel has one filter rather than two': channels.some(({ glFilters }) => glFilters),
-    'key releases are not reported': channels.some(({ releases }) => releases) && mentions(/\bisKeyReleased\b/),
-    [`iMouse starts at 0 rather than ${idleMouse}`]: !!idleMouse && mentions(/\biMouse\b/),
-  };
-  return Object.keys(losses).filter((loss) => losses[loss]);
 }

@@ -2,6 +2,7 @@
  * What the playground and the composer edit and store. The fields are the attributes of the four elements, and keywords are plain
  * text that the elements check. A project is never changed in place.
  */
+import type { ChannelDetails, PassDetails } from '../../../../src/elements/markup/details.js';
 
 export interface Project {
   title: string;
@@ -55,8 +56,11 @@ export interface ProjectLayer {
   opacity?: number;
   /** It stays in the project and is left out of the markup. */
   hidden?: boolean;
-  /** It works on the content itself, and lies over the layers below it. */
-  onContent?: boolean;
+  /**
+   * Default: the picture so far. With `content` it works on the content itself, and with `none` its preset paints a
+   * picture of its own. Both lie over the layers below.
+   */
+  input?: 'content' | 'none';
   /** The uniforms that have been changed from the look's. */
   values: LayerValue[];
 }
@@ -84,6 +88,7 @@ export interface ProjectPass {
   format?: string;
   iterations?: number;
   once?: boolean;
+  details?: PassDetails;
 }
 
 /** A file from the user's disk. Its bytes are kept apart from the project, under its id. */
@@ -108,6 +113,8 @@ export interface ProjectChannel extends Source {
   vflip?: boolean;
   srgb?: boolean;
   prefilter?: string;
+  colorManaged?: boolean;
+  details?: ChannelDetails;
 }
 
 export interface ProjectUniform {

@@ -77,6 +77,14 @@ export const PICTURE_VIEWER = imageOnly(`void mainImage(out vec4 color, in vec2 
 }
 `);
 
+/** What the editor shows for a project that is only layers. Until it is edited, the markup goes without it. */
+export const OVER_LAYERS = `// iChannel0 is the result of the layers. Change it here.
+void mainImage(out vec4 color, in vec2 at) {
+  vec2 uv = at / iResolution.xy;
+  color = texture(iChannel0, uv);
+}
+`;
+
 export const NEW_PASSES = {
   buffer: {
     label: 'Buffer',

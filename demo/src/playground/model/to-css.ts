@@ -23,7 +23,6 @@ export function followedValues(project: Project): FollowedValue[] {
       const rest = Number(of.value);
       if (!of.follows || !Number.isFinite(rest)) return [];
       const name = uniqueName(`${preset}-${of.name}`.replace(/\W+/g, '-'), taken);
-      taken.add(name);
       return {
         of,
         property: `--${name.replace(' ', '-')}`,

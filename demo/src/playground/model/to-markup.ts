@@ -10,6 +10,7 @@ import {
   type ProjectPass,
   shownLayers,
 } from './project.js';
+import { OVER_LAYERS } from './templates.js';
 import { type CssOptions, type FollowedValue, followedValues, toCss } from './to-css.js';
 
 /** Gives a file's URL, or undefined if its bytes are not to be had. */
@@ -25,18 +26,39 @@ function channelTag(channel: ProjectChannel, position: number, locate: Locate): 
   const url = channel.file && locate(channel.file);
   const source = channel.file && (url ? { src: url } : standIn(channel));
   const { index, name, pass, src, type, filter, wrap, vflip, srgb, prefilter } = { ...channel, ...source };
+  const { colorManaged, details } = channel;
   const options = { filter, wrap, vflip: vflip?.toString(), srgb: srgb?.toString(), prefilter };
   return {
     name: 'shader-channel',
-    attributes: { index: index !== position && index, name, pass, type, ...options, src },
+    attributes: {
+      index: index !== position && index,
+      name,
+      pass,
+      type,
+      ...options,
+      'color-managed': colorManaged,
+      src: !details?.faces && src,
+      details: JSON.stringify(details),
+    },
   };
 }
 
 function passTag(pass: ProjectPass, locate: Locate): Tag {
-  const { name, type, size, scale, maxSize, resize, format, iterations, once, code } = pass;
+  const { name, type, size, scale, maxSize, resize, format, iterations, once, code, details } = pass;
   return {
     name: 'shader-pass',
-    attributes: { name, type, size, scale, 'max-size': maxSize, resize, format, iterations, once },
+    attributes: {
+      name,
+      type,
+      size,
+      scale,
+      'max-size': maxSize,
+      resize,
+      format,
+      iterations,
+      once,
+      details: JSON.stringify(details),
+    },
     children: pass.channels.map((channel, position) => channelTag(channel, position, locate)),
     code,
   };
@@ -60,7 +82,7 @@ function contentTag(content: Content, locate: Locate): Tag | undefined {
 }
 
 function layerTag(layer: ProjectLayer, followed: FollowedValue[], hasContent: boolean): Tag {
-  const { preset, look, colors, blend, opacity, onContent } = layer;
+  const { preset, look, colors, blend, opacity, input } = layer;
   const uniforms = layer.values.map((value) => {
     const property = followed.find((other) => other.of === value)?.property;
     return {
@@ -68,11 +90,12 @@ function layerTag(layer: ProjectLayer, followed: FollowedValue[], hasContent: bo
       attributes: { name: value.name, value: property ? `var(${property})` : value.value },
     };
   });
-  const input = onContent && hasContent ? [{ name: 'shader-channel', attributes: { src: 'content:' } }] : [];
+  const channels =
+    input === 'content' && hasContent ? [{ name: 'shader-channel', attributes: { src: 'content:' } }] : [];
   return {
     name: 'shader-pass',
     attributes: { preset, look, colors, blend: blend !== 'normal' && blend, opacity: opacity !== 1 && opacity },
-    children: [...input, ...uniforms],
+    children: [...channels, ...uniforms],
   };
 }
 
@@ -86,20 +109,35 @@ function shapeStyle(project: Project): string | undefined {
   return `display:block;aspect-ratio:${ratio}${kind === 'text' ? ';container-type:inline-size' : ''}`;
 }
 
-const isPlain = ({ blend = 'normal', opacity = 1 }: ProjectLayer): boolean => blend === 'normal' && opacity === 1;
+/**
+ * Whether the bottom layer becomes the element's own preset. That is shorter for a layer on its own, unless it is to lie
+ * over the content. Under a layer that reads the content, it keeps a background from lying over that.
+ */
+function isOwnPreset([first, ...others]: ProjectLayer[], hasContent: boolean): boolean {
+  if (!first || (first.blend ?? 'normal') !== 'normal' || (first.opacity ?? 1) !== 1) return false;
+  return others.length ? others.some(({ input }) => input === 'content') : !(hasContent && first.input === 'none');
+}
+
+/** The passes, without the one that the playground offers over layers while that is as it came. */
+export function writtenPasses({ passes, layers }: Project): ProjectPass[] {
+  return layers && passes.length === 1 && passes[0].code === OVER_LAYERS && !passes[0].channels.length ? [] : passes;
+}
+
+export const isEmpty = (project: Project): boolean => !shownLayers(project).length && !writtenPasses(project).length;
 
 function canvasTag(project: Project, locate: Locate, followed: FollowedValue[]): Tag {
-  const { title, passes, uniforms, transparent } = project;
+  const { title, uniforms, transparent } = project;
+  const [passes, shown] = [writtenPasses(project), shownLayers(project)];
   const content = project.content && contentTag(project.content, locate);
-  const layers = shownLayers(project).map((layer, at) => layerTag(layer, followed, !!content && at > 0));
-  // One plain layer is shorter as the element's own preset.
-  const only = layers.length === 1 && !passes.length && isPlain(shownLayers(project)[0]) ? layers[0] : undefined;
+  const layers = shown.map((layer, at) => layerTag(layer, followed, !!content && at > 0));
+  const own = !passes.length && isOwnPreset(shown, !!content) ? layers.shift() : undefined;
   return {
     name: 'shader-canvas',
-    attributes: { ...only?.attributes, transparent, alt: !content && title, style: shapeStyle(project) },
+    attributes: { ...own?.attributes, transparent, alt: !content && title, style: shapeStyle(project) },
     children: [
       ...(content ? [content] : []),
-      ...(only?.children ?? layers),
+      ...(own?.children ?? []),
+      ...layers,
       ...passes.map((pass) => passTag(pass, locate)),
       ...uniforms.map(({ name, type, value, min, max, step, label }) => ({
         name: 'shader-uniform',

@@ -2,7 +2,8 @@
  * The JSON in drafts and share links. What any release has written, every later one must read whole: to change the
  * shape, raise VERSION, upgrade the older shape in `parse`, and add a fixture beside those in test/site/fixtures.
  */
-import { type Project, TRIGGERS } from '../model/project.js';
+import { CHANNEL_DETAILS, parseDetails, PASS_DETAILS, type Patterns } from '../../../../src/elements/markup/details.js';
+import { channelsOf, type Project, TRIGGERS } from '../model/project.js';
 
 export const FORMAT = 'shader-canvas-playground';
 export const VERSION = 2;
@@ -37,9 +38,20 @@ const optional = (shape: Shape, names: string): Fields =>
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === 'object' && !Array.isArray(value);
 
+/** The elements judge these. Nothing matches the empty class. */
+const details =
+  <T>(patterns: Patterns<T>): Shape =>
+  (value) =>
+    parseDetails(JSON.stringify(value), patterns) ? {} : /[^\s\S]/;
+
 const FILE: Shape = { id: 'string', name: 'string' };
 
+// Format 2 only adds fields, here marked `_2`, so a project of format 1 needs no upgrade.
+const CHANNEL_2: Fields = { 'colorManaged?': 'boolean', 'details?': details(CHANNEL_DETAILS) };
+const PASS_2: Fields = { 'details?': details(PASS_DETAILS) };
+
 const CHANNEL: Fields = {
+  ...CHANNEL_2,
   index: 'number',
   'file?': FILE,
   ...optional('string', 'name pass src type filter wrap prefilter'),
@@ -47,6 +59,7 @@ const CHANNEL: Fields = {
 };
 
 const PASS: Fields = {
+  ...PASS_2,
   name: 'string',
   type: 'string',
   code: 'string',
@@ -62,14 +75,6 @@ const UNIFORM: Fields = {
   ...optional('number', 'min max step'),
 };
 
-const PROJECT_1: Fields = {
-  title: 'string',
-  ...optional('string', 'author link'),
-  'inputs?': ['string'],
-  passes: [PASS],
-  uniforms: [UNIFORM],
-};
-
 /** These go into a `style` attribute, where a link from a stranger must not be able to add declarations. */
 const [FONT, COLOR] = [/^[\w ,'-]+$/, /^#[\da-f]{3,8}$/i];
 
@@ -83,16 +88,26 @@ const LAYER: Shape = {
   preset: 'string',
   'opacity?': 'number',
   ...optional('string', 'look colors blend'),
-  ...optional('boolean', 'hidden onContent'),
+  'hidden?': 'boolean',
+  'input?': /^(content|none)$/,
   values: [
     { name: 'string', value: 'string', 'follows?': { trigger: RegExp(`^(${TRIGGERS.join('|')})$`), value: 'number' } },
   ],
 };
 
-/** Format 2 only adds fields, so a project of format 1 needs no upgrade. */
-const ADDED_IN_2: Fields = { 'content?': CONTENT, 'layers?': [LAYER], 'aspect?': 'number', 'transparent?': 'boolean' };
+const PROJECT_2: Fields = { 'content?': CONTENT, 'layers?': [LAYER], 'aspect?': 'number', 'transparent?': 'boolean' };
 
-const STORED: Shape = { 'saved?': 'string', project: { ...PROJECT_1, ...ADDED_IN_2 } };
+const STORED: Shape = {
+  'saved?': 'string',
+  project: {
+    title: 'string',
+    ...optional('string', 'author link'),
+    'inputs?': ['string'],
+    ...PROJECT_2,
+    passes: [PASS],
+    uniforms: [UNIFORM],
+  },
+};
 
 function check(value: unknown, shape: Shape, path: string[]): void {
   const wrong = (kind: string): FormatError => damaged(`${path.join('.')} is not ${kind}`);
@@ -117,7 +132,13 @@ const hasAny = (record: object, fields: Fields): boolean =>
   Object.entries(record).some(([name, value]) => value !== undefined && `${name}?` in fields);
 
 /** The oldest format that holds all of the project, so that an older copy of the site opens what it can. */
-const versionOf = (project: Project): number => (hasAny(project, ADDED_IN_2) ? 2 : 1);
+function versionOf(project: Project): number {
+  const needs2 =
+    hasAny(project, PROJECT_2) ||
+    project.passes.some((pass) => hasAny(pass, PASS_2)) ||
+    channelsOf(project).some((channel) => hasAny(channel, CHANNEL_2));
+  return needs2 ? 2 : 1;
+}
 
 export const serialize = ({ project, saved }: Stored): string =>
   JSON.stringify({ format: FORMAT, version: versionOf(project), saved, project });

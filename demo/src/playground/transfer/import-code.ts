@@ -9,8 +9,8 @@ import { fields, list, text as textOf } from '../../../../src/formats/shadertoy/
 import { ShaderError } from '../../../../src/runtime/errors.js';
 import { checkLimit, MAX_JSON_BYTES } from '../../../../src/runtime/pipeline/limits.js';
 import { listOf, messageOf } from '../../shared/message.js';
-import { mapChannels, sameName } from '../model/edits.js';
-import { fromPipeline, lostInMarkup } from '../model/from-pipeline.js';
+import { mapChannels, sameName, withDetails } from '../model/edits.js';
+import { fromPipeline } from '../model/from-pipeline.js';
 import { newId, type Project } from '../model/project.js';
 import { FORMAT, parse } from '../storage/format.js';
 
@@ -84,7 +84,8 @@ function toProject(pipeline: Pipeline): Project {
     if (!channel.src?.startsWith(FOLDER)) return channel;
     const name = nameIn(channel.src);
     if (!ids.has(name)) ids.set(name, newId());
-    return { ...channel, src: undefined, file: { id: ids.get(name)!, name } };
+    const file = { id: ids.get(name)!, name };
+    return { ...withDetails(channel, { faces: undefined }), src: undefined, file };
   });
 }
 
@@ -115,10 +116,8 @@ export async function importCode(dropped: File[], shader?: string): Promise<Impo
   try {
     const pipeline = json ? importShadertoy(json.text, urlOf(json.name), context) : await importGlsl(files, context);
     const left = files.filter(({ name }) => !used.has(name) && !pipeline.passes.some(({ url }) => url === urlOf(name)));
-    const lost = lostInMarkup(pipeline);
     if (left.length)
       notes.push(`Left out, since the shader does not name it: ${listOf(left.map(({ name }) => name))}.`);
-    if (lost.length) notes.push(`Here and in exports, ${listOf(lost)}. To keep that, embed the original file by src.`);
     return { project: toProject(pipeline), notes, shaders: json ? shadersIn(json.text) : [] };
   } catch (cause) {
     throw new Error(tidy(messageOf(cause)), { cause });

@@ -1,5 +1,5 @@
 /** Finds the channel for a dropped picture, video, sound or volume. */
-import { freeIndex, mapChannels, sameName, setChannel, withSource } from '../model/edits.js';
+import { freeIndex, mapChannels, sameName, setChannel, withDetails, withSource } from '../model/edits.js';
 import { channelsOf, type FileRef, type Project, type ProjectChannel } from '../model/project.js';
 
 export type MediaKind = 'image' | 'hdr' | 'video' | 'audio' | 'volume';
@@ -42,12 +42,18 @@ export function withMedia(project: Project, channel: ProjectChannel, { file, kin
   return still ? filled : { ...filled, prefilter: undefined };
 }
 
-/** Fills the channels that name the file: those that miss it, hold an older copy, or stand in for Shadertoy's. */
+/** Fills the content or the channels that name the file: those that miss it, hold an older copy, or stand in for Shadertoy's. */
 export function fillByName(project: Project, media: Media): Project | undefined {
   const { name } = media.file;
+  const { content } = project;
+  if (content && content.kind !== 'text' && sameName(content.file.name, name)) {
+    return { ...project, content: { ...content, file: media.file } };
+  }
   const names = ({ file, src }: ProjectChannel): boolean => sameName(file?.name, name) || src === `stand-in:${name}`;
   if (!channelsOf(project).some(names)) return undefined;
-  return mapChannels(project, (channel) => (names(channel) ? withMedia(project, channel, media) : channel));
+  return mapChannels(project, (channel) =>
+    names(channel) ? withDetails(withMedia(project, channel, media), { redOnly: channel.details?.redOnly }) : channel,
+  );
 }
 
 /** Fills, in every pass, the input that a preset keeps for this kind of file. Returns that input's name too. */

@@ -1,7 +1,7 @@
 /** What happens to files that are dropped on the playground or picked in it. */
 import { getPreset } from 'shader-canvas-element';
 import { messageOf } from '../../shared/message.js';
-import { setChannel } from '../model/edits.js';
+import { setChannel, withImagePass } from '../model/edits.js';
 import { fromPipeline } from '../model/from-pipeline.js';
 import type { Project } from '../model/project.js';
 import { BLANK, PICTURE_VIEWER, STARTER } from '../model/templates.js';
@@ -52,7 +52,7 @@ async function takeMedia(workspace: Workspace, media: Media): Promise<void> {
   const reader = project.passes.findIndex(({ channels }) => channels.some((channel) => channel.file === file));
   // What was said of missing files may no longer hold.
   workspace.notices = [];
-  workspace.editUndoably(project, `${file.name} is now ${name}. ${WHERE_IT_GOES}`, reader);
+  workspace.editUndoably(project, `${file.name} is now ${name}. ${WHERE_IT_GOES}`, Math.max(reader, 0));
   workspace.reportMissingFiles();
 }
 
@@ -60,9 +60,9 @@ async function takeCode(workspace: Workspace, files: File[], media: Media[], sha
   const { importCode } = await import('./import-code.js');
   const { project, notes, shaders } = await importCode(files, shader);
   const image = project.passes.findIndex(({ type }) => type === 'image');
-  const whole = media.reduce((before, each) => place(before, Math.max(image, 0), each)[0], project);
+  const whole = media.reduce((before, each) => place(before, Math.max(image, 0), each)[0], withImagePass(project));
   if (!(await workspace.open(whole))) return;
-  workspace.edit(whole);
+  workspace.edit(workspace.project);
   for (const text of notes) workspace.notify({ text });
   if (media.length)
     workspace.notify({ text: 'Dropped files stay in this browser. Exports include them; share links do not.' });
@@ -97,4 +97,12 @@ export function takeForChannel(workspace: Workspace, file: File, index: number):
     workspace.editUndoably(setChannel(project, selected, index, channel), text);
   };
   return report(workspace, take());
+}
+
+/** One file of media that is dropped on a channel's row goes to that channel. */
+export function takeDropped(workspace: Workspace, files: File[], target: Element): Promise<void> {
+  const channel = target.closest<HTMLElement>('[data-channel]')?.dataset.channel;
+  return channel && files.length === 1 && kindOf(files[0])
+    ? takeForChannel(workspace, files[0], Number(channel))
+    : takeFiles(workspace, files);
 }

@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { live } from 'lit/directives/live.js';
 import { ExportDialog } from '../../shared/export/export-dialog.js';
 import { icon } from '../../shared/icons.js';
-import { LightElement, valueOf } from '../../shared/light-element.js';
+import { LightElement } from '../../shared/light-element.js';
 import { changePass } from '../model/edits.js';
-import { filesOf } from '../model/project.js';
 import type { Problem, Workspace } from '../workspace.js';
 import { channelPanel } from './channel-panel.js';
 import { CodeEditor } from './code-editor.js';
+import { layerPanel } from './layer-panel.js';
 import { notices } from './notices.js';
 import { OpenDialog } from './open-dialog.js';
 import { passSettings } from './pass-settings.js';
@@ -16,15 +15,8 @@ import { passTabs } from './pass-tabs.js';
 import './preview.js';
 import { Runner } from './runner.js';
 import { ShareDialog } from './share-dialog.js';
+import { titleField } from './title-field.js';
 import { uniformPanel } from './uniform-panel.js';
-
-function saveStatus({ project, draft, unsaved, unkept }: Workspace): string {
-  if (unsaved) return 'Not saved';
-  if (!draft) return 'Edits are saved as a draft';
-  const states = filesOf(project).map(({ id }) => unkept.get(id));
-  if (states.includes('pending')) return 'Saving…';
-  return states.includes('refused') ? 'Saved without its files' : 'Saved in this browser';
-}
 
 /** Lays out the playground, and draws it again whenever the workspace changes. */
 export class PlaygroundApp extends LightElement {
@@ -74,19 +66,9 @@ export class PlaygroundApp extends LightElement {
 
   #toolbar(): TemplateResult {
     const { workspace } = this;
-    const { project, unsaved } = workspace;
-    const retitle = (event: Event): void => workspace.edit({ ...workspace.project, title: valueOf(event) });
     return html`<div class="toolbar">
       <h1 class="unseen">Playground</h1>
-      <input
-        class="title"
-        type="text"
-        aria-label="Title"
-        placeholder="Untitled"
-        .value=${live(project.title)}
-        @input=${retitle}
-      />
-      <span class="saved ${unsaved ? 'failed' : ''}">${saveStatus(workspace)}</span>
+      ${titleField(workspace, (title) => workspace.edit({ ...workspace.project, title }))}
       <button class="button" @click=${() => this.#open.show()}>${icon('folder')}Open</button>
       <button class="button" @click=${() => this.#share.show(workspace.project)}>${icon('link')}Share</button>
       <button class="button primary" @click=${this.#showExport}>${icon('download')}Export</button>
@@ -108,7 +90,7 @@ export class PlaygroundApp extends LightElement {
     const { workspace } = this;
     const { generation, selected, project } = workspace;
     return html`
-      ${this.#toolbar()} ${notices(workspace)}
+      ${this.#toolbar()} ${notices(workspace)} ${this.#runner.sheet}
       <shader-preview .canvas=${this.#runner.canvas} .passes=${project.passes}></shader-preview>
       <section class="code" aria-label="Code">
         ${passTabs(workspace)}
@@ -116,7 +98,7 @@ export class PlaygroundApp extends LightElement {
         ${this.#status()}
       </section>
       <div class="panels">
-        ${keyed(`${generation} ${selected}`, channelPanel(workspace))}
+        ${layerPanel(workspace)} ${keyed(`${generation} ${selected}`, channelPanel(workspace))}
         ${keyed(`${generation} ${project.uniforms.length}`, uniformPanel(workspace))} ${passSettings(workspace)}
       </div>
       ${this.#open}${this.#share}${this.#export}

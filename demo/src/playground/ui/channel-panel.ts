@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { FILTERS, PREFILTERS, WRAPS } from '../../../../src/runtime/pipeline/pipeline.js';
 import { iconButton } from '../../shared/icons.js';
 import { valueOf } from '../../shared/light-element.js';
-import { freeIndex, setChannel, withSource } from '../model/edits.js';
+import { freeIndex, setChannel, withDetails, withSource } from '../model/edits.js';
 import type { ProjectChannel, Source } from '../model/project.js';
 import { pickFiles } from '../transfer/disk.js';
 import { MEDIA_TYPES } from '../transfer/media.js';
@@ -45,7 +45,9 @@ function options(channel: ProjectChannel, set: (changes: Partial<ProjectChannel>
   const { name, filter, wrap, vflip, srgb, prefilter, type, src, file } = channel;
   return [
     textField('Name in GLSL', name, (name) => set({ name })),
-    keywordField('Filter', filter, FILTERS, (filter) => set({ filter })),
+    keywordField('Filter', filter, FILTERS, (filter) =>
+      set({ ...withDetails(channel, { glFilters: undefined }), filter }),
+    ),
     keywordField('Wrap', wrap, WRAPS, (wrap) => set({ wrap })),
     flagField('Flip', vflip, (vflip) => set({ vflip })),
     flagField('Decode sRGB', srgb, (srgb) => set({ srgb })),

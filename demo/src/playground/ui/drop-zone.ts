@@ -1,11 +1,7 @@
-import { takeFiles, takeForChannel } from '../transfer/take-files.js';
-import { kindOf } from '../transfer/media.js';
-import type { Workspace } from '../workspace.js';
-
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
 
 /** Takes files dropped anywhere on the page. It listens on the way down, or the editor would paste them as text. */
-export function acceptDrops(workspace: Workspace): void {
+export function acceptDrops(take: (files: File[], target: Element) => void): void {
   const show = (dragging: boolean): boolean => document.body.classList.toggle('dragging', dragging);
 
   const hover = (event: DragEvent): void => {
@@ -19,11 +15,8 @@ export function acceptDrops(workspace: Workspace): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    const files = [...(event.dataTransfer?.files ?? [])];
-    const channel = (event.target as Element).closest<HTMLElement>('[data-channel]')?.dataset.channel;
     document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
-    if (channel && files.length === 1 && kindOf(files[0])) void takeForChannel(workspace, files[0], Number(channel));
-    else void takeFiles(workspace, files);
+    take([...(event.dataTransfer?.files ?? [])], event.target as Element);
   };
 
   addEventListener('dragover', hover, { capture: true });

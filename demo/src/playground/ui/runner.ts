@@ -1,8 +1,9 @@
 /** Keeps a `<shader-canvas>` running the open project, and reports what it says back. */
 import type { ShaderCanvasElement, ShaderError } from 'shader-canvas-element';
-import { toElement } from '../../shared/markup.js';
+import { updateElement } from '../../shared/markup.js';
 import { filesOf, type Project } from '../model/project.js';
-import { toMarkup } from '../model/to-markup.js';
+import type { CssOptions } from '../model/to-css.js';
+import { isEmpty, toEmbed } from '../model/to-markup.js';
 import type { Problem, Workspace } from '../workspace.js';
 
 /** A pause in typing this long starts a compile. */
@@ -21,17 +22,34 @@ function toProblem({ message, pass, line, url }: ShaderError, project: Project):
 }
 
 export class Runner {
-  /** A new element for each project opened. Edits only change its children, so that it keeps buffers and clock. */
+  /** A new element for each project opened. Edits only change its markup, so that it keeps buffers and clock. */
   canvas!: ShaderCanvasElement;
+  /** The project's CSS, which belongs in the page beside the element. */
+  readonly sheet = document.createElement('style');
 
+  #aspect = 16 / 9;
   #generation?: number;
   #running!: Project;
   #newest!: Project;
   #timer?: number;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly cssOptions?: CssOptions,
+  ) {
     workspace.addEventListener('change', () => this.#follow());
     this.#follow();
+  }
+
+  /** The shape that it is shown in, whatever the project's own. */
+  get aspect(): number {
+    return this.#aspect;
+  }
+
+  set aspect(aspect: number) {
+    if (aspect === this.#aspect) return;
+    this.#aspect = aspect;
+    this.flush();
   }
 
   /** Applies any edit that is still waiting. */
@@ -39,9 +57,10 @@ export class Runner {
     clearTimeout(this.#timer);
     const { canvas, workspace } = this;
     this.#running = workspace.project;
-    const { children = [] } = toMarkup(workspace.project, (file) => workspace.files.url(file));
-    canvas.alt = workspace.project.title;
-    canvas.replaceChildren(...children.map(toElement));
+    const shown = { ...workspace.project, aspect: this.#aspect };
+    const { tag, css } = toEmbed(shown, (file) => workspace.files.url(file), this.cssOptions);
+    if (this.sheet.textContent !== css) this.sheet.textContent = css;
+    updateElement(canvas, tag);
   }
 
   #follow(): void {
@@ -50,7 +69,10 @@ export class Runner {
     this.#newest = project;
     if (generation !== this.#generation) return this.#start();
     if (project === before) return;
-    // Sliders do not wait.
+    // An element that has nothing to run would keep its last picture, rather than show the content.
+    if (isEmpty(project) && !isEmpty(before)) return this.#start();
+    // Only code waits. Layers and sliders do not.
+    if (project.passes === before.passes && project.uniforms === before.uniforms) return this.flush();
     for (const [at, { name, value }] of project.uniforms.entries()) {
       if (value && value !== before.uniforms[at]?.value) this.canvas.setUniform(name, value);
     }
@@ -70,10 +92,11 @@ export class Runner {
   #start(): void {
     const { workspace } = this;
     const canvas = (this.canvas = document.createElement('shader-canvas'));
+    workspace.problem = undefined;
     const generation = (this.#generation = workspace.generation);
     let warnings: string[] = [];
     const report = (error?: ShaderError): void => {
-      if (generation !== workspace.generation) return;
+      if (generation !== workspace.generation || canvas !== this.canvas) return;
       const problem = error && toProblem(error, this.#running);
       workspace.problem = problem && { ...problem, message: this.#withFileNames(problem.message) };
       workspace.warnings = warnings.map((warning) => this.#withFileNames(warning));

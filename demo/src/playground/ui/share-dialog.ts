@@ -12,8 +12,8 @@ export class ShareDialog extends Dialog {
   #link = '';
   #files: string[] = [];
 
-  async show(project: Project): Promise<void> {
-    this.#link = await shareLink(project);
+  async show(project: Project, page?: string): Promise<void> {
+    this.#link = await shareLink(project, page);
     this.#files = filesOf(project).map(({ name }) => name);
     await this.showModal();
   }
