@@ -88,6 +88,36 @@ describe('the forces of the fluid presets', () => {
     expect(await curlWith('mip-fluid', { ...calm, turbulence: 2 })).to.be.above(1.05 * plain);
   });
 
+  it('vortices: the stripes start with no seam', async () => {
+    const { at, width, height } = await read(await start('vortices', '640x160'), 'paint');
+    // A sixth difference all but cancels a smooth wave, and multiplies a step by ten.
+    const weights = [1, -6, 15, -20, 15, -6, 1];
+    let most = 0;
+    for (let y = 0; y < height; y += 4) {
+      for (let x = 0; x < width - 6; x++) {
+        most = Math.max(most, Math.abs(weights.reduce((sum, weight, i) => sum + weight * at(x + i, y)[1], 0)));
+      }
+    }
+    expect(most).to.be.below(0.3);
+  });
+
+  it('vortices: the flow drags the stripes but does not fold them, so the spirals stay whole', async () => {
+    const element = await start('vortices', SIZE);
+    element.step(100, 1 / 20);
+    const { at, channel } = await read(element, 'paint');
+    expect(rootMeanSquare(channel(2))).to.be.above(0.01);
+    // Where each texel takes its stripe from, in texels. A fold would turn a triangle of neighbours over.
+    const source = (x, y) => [x + 48 * at(x, y)[2], y + 48 * at(x, y)[3]];
+    let folded = 0;
+    for (let y = 0; y < 47; y++) {
+      for (let x = 0; x < 47; x++) {
+        const [a, b, c] = [source(x, y), source(x + 1, y), source(x, y + 1)];
+        if ((b[0] - a[0]) * (c[1] - a[1]) <= (b[1] - a[1]) * (c[0] - a[0])) folded++;
+      }
+    }
+    expect(folded).to.be.below(0.01 * 47 * 47);
+  });
+
   it('vortices: the paint stirs itself, and `breadth` sets the size of its eddies', async () => {
     const eddySize = async (breadth) => {
       const flow = await flowWith('vortices', { breadth, pace: 3 });
