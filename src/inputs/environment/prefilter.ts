@@ -102,5 +102,5 @@ export const openPrefiltered: OpenInput = async (channel, context, host, delegat
   }
   if (!pass) return openStill(kind, channel, context, host, delegate);
   const programs = await compilePrograms(gpu, kind, signal, pass);
-  return followPass(gpu, programs, kind, pass, channel.srgb, signal);
+  return followPass(gpu, programs, kind, pass, channel, signal);
 };

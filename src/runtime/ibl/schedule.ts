@@ -3,6 +3,7 @@ import { caughtUp } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
 import type { Input, Source } from '../input.js';
 import { onAbort } from '../lifetime.js';
+import type { Channel } from '../pipeline/pipeline.js';
 import { type Filter, filteredInput, FILTERS, type Step } from './filters.js';
 import type { Environment, Lighting, Programs } from './programs.js';
 
@@ -37,7 +38,7 @@ export function followPass(
   programs: Programs,
   kind: Lighting,
   pass: Source,
-  srgb: boolean | undefined,
+  { srgb, roughOnly }: Pick<Channel, 'srgb' | 'roughOnly'>,
   signal: AbortSignal,
 ): Input {
   const source: Environment = { target: pass.target, texture: null, side: 0, srgb };
@@ -75,7 +76,8 @@ export function followPass(
       lastTime = time;
 
       let drew = false;
-      if (mirror && mirrored !== pass.version) {
+      const midRound = left > 0 && budget < steps.length;
+      if (mirror && mirrored !== pass.version && !(roughOnly && midRound)) {
         mirror();
         mirrored = pass.version;
         drew = true;
@@ -90,7 +92,7 @@ export function followPass(
         drew = true;
       }
       if (drew) input.mipVersion = ++input.version;
-      input.live = left > 0 || filtered !== pass.version;
+      input.live = left > 0 || filtered !== pass.version || (!!mirror && mirrored !== pass.version);
     },
     endFrame() {
       budget = Math.min(budget + 1, filter?.steps.length ?? 0);

@@ -1,15 +1,25 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
 import { glowPasses } from './glow.js';
 import { PIGMENT, withPigment } from '../../simulations/trails/pigment.js';
+import depths from './depths.glsl';
 import image from './image.glsl';
 import scene from './scene.glsl';
+import swarm from './swarm.glsl';
 
 export default {
   family: 'scenes',
   title: 'Bloom',
   description: 'A swarm of jellyfish rises through dark water, glowing through a blurred mip pyramid.',
   passes: [
-    { name: 'scene', type: 'buffer', code: scene, format: 'rgba16f', maxSize: 1100 },
+    { name: 'depths', type: 'buffer', code: swarm + depths, format: 'rgba16f', scale: 0.6, maxSize: 500 },
+    {
+      name: 'scene',
+      type: 'buffer',
+      code: swarm + scene,
+      format: 'rgba16f',
+      maxSize: 1100,
+      channels: [{ name: 'depths', pass: 'depths' }],
+    },
     ...glowPasses('scene'),
     {
       name: 'image',

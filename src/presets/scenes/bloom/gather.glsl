@@ -1,6 +1,8 @@
-// Adds up the pyramid's copies. Done here and not in the Image pass, its 24 fetches fall on far fewer pixels.
+// The weighted mean of the pyramid's sharpest copy and all the wider ones.
 #include <post>
 
 void mainImage(out vec4 color, in vec2 at) {
-  color = vec4(postPyramidBloom(pyramid, at / iResolution.xy, spread), 1);
+  vec2 uv = at / iResolution.xy;
+  vec4 total = vec4(postPyramidRead(pyramid, uv, 0).rgb, 1) + texture(wide, uv);
+  color = total / total.a;
 }

@@ -1,13 +1,17 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
 import { glowPasses } from '../bloom/glow.js';
+import edges from '../sky/edges.glsl';
 import clock from '../taa/clock.glsl';
 import common from './common.glsl';
 import history from './history.glsl';
 import image from './image.glsl';
 import resolved from './resolved.glsl';
 import scene from './scene.glsl';
+import stonework from './stonework.glsl';
+import vapor from './vapor.glsl';
 
 const FRAME = { type: 'buffer', format: 'rgba16f', maxSize: 900, resize: 'stretch' } as const;
+const LATTICE = { name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' } as const;
 const FRAMES = [
   { name: 'scene', pass: 'scene' },
   { name: 'history', pass: 'history' },
@@ -19,11 +23,12 @@ export default {
   description: 'An eclipse over still water, through the whole chain: TAA, bloom, aberration, tone map and vignette.',
   passes: [
     { name: 'common', type: 'common', code: common },
+    { name: 'vapor', type: 'buffer', code: vapor, format: 'rgba8', scale: 0.5, maxSize: 360, channels: [LATTICE] },
     {
       name: 'scene',
       ...FRAME,
-      code: scene,
-      channels: [{ name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' }],
+      code: stonework + scene,
+      channels: [LATTICE, { name: 'vapor', pass: 'vapor', wrap: 'mirror' }],
     },
     {
       name: 'history',
@@ -32,7 +37,7 @@ export default {
       channels: [...FRAMES, { name: 'clock', pass: 'clock', filter: 'nearest' }],
     },
     { name: 'clock', type: 'buffer', code: clock, size: [1, 1] },
-    { name: 'resolved', ...FRAME, code: resolved, channels: FRAMES },
+    { name: 'resolved', ...FRAME, code: edges + resolved, channels: FRAMES },
     ...glowPasses('resolved'),
     {
       name: 'image',

@@ -4,6 +4,11 @@
 
 const float FOCAL = 3.;
 const vec3 TARGET = vec3(0, 3.1, 0);
+const vec3 RING = vec3(0, 4.9, 0); // its centre; it faces the camera
+const float RADIUS = 2.75;
+
+// The sky is painted on the plane of the ring. This much of it can be seen: to each side, and up from the water.
+vec2 skyReach() { return 6.8 * iCanvasSize.xy / min(iCanvasSize.x, iCanvasSize.y) + vec2(.7, 4); }
 
 // The camera depends on the time alone, so the history pass can work out where it was a frame ago.
 vec3 eyeAt(float time) {

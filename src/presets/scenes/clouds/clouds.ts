@@ -1,7 +1,12 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
 import common from './common.glsl';
 import image from './image.glsl';
+import nearest from './nearest.glsl';
+import shape from './shape.glsl';
+import survey from './survey.glsl';
 import vapor from './vapor.glsl';
+
+const LATTICE = { name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' } as const;
 
 export default {
   family: 'scenes',
@@ -9,13 +14,14 @@ export default {
   description: 'A slow flight over a sea of cloud at sunrise, made of warped fractal noise.',
   passes: [
     { name: 'common', type: 'common', code: common },
+    { name: 'survey', type: 'buffer', code: shape + survey, format: 'rgba16f', maxSize: 130, channels: [LATTICE] },
     {
       name: 'vapor',
       type: 'buffer',
-      code: vapor,
+      code: shape + nearest + vapor,
       format: 'rgba16f',
-      maxSize: 480,
-      channels: [{ name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' }],
+      maxSize: 450,
+      channels: [LATTICE, { name: 'survey', pass: 'survey' }],
     },
     { name: 'image', type: 'image', code: image, channels: [{ name: 'vapor', pass: 'vapor' }] },
   ],

@@ -1,12 +1,22 @@
-import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import type { Channel, Preset } from '../../../runtime/pipeline/pipeline.js';
+import nearest from '../clouds/nearest.glsl';
+import backdrop from './backdrop.glsl';
 import common from './common.glsl';
+import hand from './hand.glsl';
 import image from './image.glsl';
 import marks from './marks.glsl';
 import surfaces from './surfaces.glsl';
+import survey from './survey.glsl';
+import town from './town.glsl';
+import trace from './trace.glsl';
+import wash from './wash.glsl';
 
 /** Finer than a small canvas, so that the lines come out smooth. */
 const SHEET = { type: 'buffer', scale: 1.5, maxSize: 900 } as const;
 const LATTICE = { name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', wrap: 'repeat' } as const;
+const SURFACES = { name: 'surfaces', pass: 'surfaces', filter: 'nearest' } as const;
+
+const read = (pass: string): Channel => ({ name: pass, pass });
 
 export default {
   family: 'scenes',
@@ -14,20 +24,26 @@ export default {
   description: 'An island town in ink and watercolour, drawn from the depths and normals of a G-buffer.',
   passes: [
     { name: 'common', type: 'common', code: common },
-    { name: 'surfaces', ...SHEET, code: surfaces, format: 'rgba32f' },
+    { name: 'survey', ...SHEET, maxSize: 180, code: town + trace + survey, format: 'rgba16f' },
     {
-      name: 'marks',
+      name: 'surfaces',
       ...SHEET,
-      code: marks,
-      format: 'rgba8',
-      channels: [{ name: 'surfaces', pass: 'surfaces', filter: 'nearest' }, LATTICE],
+      code: town + trace + nearest + surfaces,
+      format: 'rgba32f',
+      channels: [read('survey')],
     },
     {
-      name: 'image',
-      type: 'image',
-      code: image,
-      channels: [{ name: 'marks', pass: 'marks' }, LATTICE],
+      name: 'backdrop',
+      ...SHEET,
+      scale: 0.75,
+      maxSize: 450,
+      code: wash + backdrop,
+      format: 'rgba8',
+      channels: [SURFACES, LATTICE],
     },
+    { name: 'marks', ...SHEET, code: wash + marks, format: 'rgba8', channels: [SURFACES, read('backdrop')] },
+    { name: 'hand', type: 'buffer', code: hand, format: 'rgba16f', maxSize: 480, channels: [LATTICE] },
+    { name: 'image', type: 'image', code: image, channels: [read('marks'), read('hand'), LATTICE] },
   ],
   uniforms: [
     { name: 'wobble', label: 'Wobble', value: 1, min: 0, max: 3 },

@@ -31,6 +31,15 @@ Sky skyNow() {
   return sky;
 }
 
+// A tall canvas has room to spare above and below, so it can come closer.
+float focal() { return 2.7 * mix(1.3, 1., smoothstep(.5, 1., iCanvasSize.x / iCanvasSize.y)); }
+
+// The part of the sky that can be seen, directly or in the water: the tangent of half the bearing, and the height.
+vec2 cloudReach() {
+  vec2 slopes = iCanvasSize.xy / (min(iCanvasSize.x, iCanvasSize.y) * focal()), secants = sqrt(1. + slopes * slopes);
+  return min(slopes / (secants + vec2(1, 0)) + vec2(.1, .07), vec2(2, 1));
+}
+
 const vec3 MOONLIGHT = vec3(.62, .76, 1);
 
 // The air and the clouds above the horizon. Alpha is how much of the sun, moon and stars gets through.

@@ -3,53 +3,66 @@
 #include <sdf>
 
 const vec3 RING_CENTRE = vec3(0, .86, 0);
-// Rays that miss this sphere about the ring's centre need no marching.
-const float BOUND = 1.75;
-const float FOCAL = 2.7;
+const vec4 BALL = vec4(-.85, .17, .85, .24); // its centre and radius
+const float MISS = 1e4;
 // In radians.
 const float SUN_RADIUS = .021;
 
-// The distances to the ring, the floating pearl and the ball in the water.
-vec3 parts(vec3 point) {
-  vec3 ring = point - RING_CENTRE;
-  ring.xz = sdfRotate(ring.xz, .45 + .25 * sin(.15 * iTime));
-  // The band is thickest at its foot.
-  float band = sdfTorus(ring.xzy, 1., .125 - .055 * ring.y);
-  float pearl = sdfSphere(point - RING_CENTRE - vec3(0, .1 + .06 * sin(.6 * iTime), 0), .4);
-  return vec3(band, pearl, sdfSphere(point - vec3(-.85, .17, .85), .24));
+// Where a ray enters and leaves a sphere.
+vec2 crossSphere(vec3 origin, vec3 ray, vec4 sphere) {
+  vec3 offset = sphere.xyz - origin;
+  float middle = dot(offset, ray), inside = sphere.w * sphere.w - dot(offset, offset) + middle * middle;
+  return inside < 0. || middle + sqrt(inside) < 0. ? vec2(MISS, -MISS) : middle + vec2(-1, 1) * sqrt(inside);
 }
 
-float sculpture(vec3 point) {
-  vec3 gaps = parts(point);
-  return min(gaps.x, min(gaps.y, gaps.z));
-}
-SDF_SCENE(sculpture)
+vec4 pearl() { return vec4(RING_CENTRE + vec3(0, .1 + .06 * sin(.6 * iTime), 0), .4); }
 
-// How far along the ray the sculpture is, or -1.
-float trace(vec3 origin, vec3 ray) {
-  float middle = dot(RING_CENTRE - origin, ray);
-  float inside = BOUND * BOUND - dot(RING_CENTRE - origin, RING_CENTRE - origin) + middle * middle;
-  if (inside < 0.) return -1.;
-  float start = max(middle - sqrt(inside), 0.), along = sdfTrace(origin + start * ray, ray, 2. * BOUND, 96);
-  // A ray that grazes the ring may run out of steps in mid-air.
-  return along < 0. || sculpture(origin + (start + along) * ray) > .002 ? -1. : start + along;
+// Turns the world's directions into the ring's, in which it faces along z.
+mat3 ringAxes() {
+  vec2 across = sdfRotate(vec2(1, 0), .45 + .25 * sin(.15 * iTime));
+  return mat3(across.x, 0, across.y, 0, 1, 0, -across.y, 0, across.x);
 }
 
-vec3 shade(vec3 point, vec3 ray) {
-  vec3 gaps = parts(point), normal = sdfNormal(point, .002);
-  // The very rim mirrors the sun in a line too thin for the pixels, so it is turned a little towards the eye.
-  normal = normalize(normal - ray * max(.4 + dot(normal, ray), 0.));
+// How far along the ray the ring is. Only the part of the ray inside a slice of a sphere about it is marched.
+float traceRing(vec3 origin, vec3 ray) {
+  origin = ringAxes() * (origin - RING_CENTRE), ray = ringAxes() * ray;
+  vec2 span = crossSphere(origin, ray, vec4(0, 0, 0, 1.2)), faces = (vec2(-.2, .2) - origin.z) / (ray.z + 1e-9);
+  float along = max(max(span.x, min(faces.x, faces.y)), 0.), end = min(span.y, max(faces.x, faces.y));
+  for (int i = 0; i < 40 && along < end; i++) {
+    vec3 point = origin + along * ray;
+    // The band is thickest at its foot.
+    float gap = sdfTorus(point.xzy, 1., .125 - .055 * point.y);
+    along += gap;
+    if (gap < .001) return along;
+  }
+  return MISS;
+}
+
+// How far along the ray the ring, the floating pearl and the ball in the water are.
+vec3 trace(vec3 origin, vec3 ray) {
+  return vec3(traceRing(origin, ray), crossSphere(origin, ray, pearl()).x, crossSphere(origin, ray, BALL).x);
+}
+
+float least(vec3 ranges) { return min(ranges.x, min(ranges.y, ranges.z)); }
+
+vec3 shade(vec3 origin, vec3 ray, vec3 ranges) {
+  vec3 point = origin + least(ranges) * ray, local = ringAxes() * (point - RING_CENTRE);
+  vec3 normal = (normalize(local - vec3(normalize(local.xy), 0)) + vec3(0, .055, 0)) * ringAxes();
   // The colour, and the metalness and roughness.
   vec3 color = postToLinear(metalColor);
   vec2 finish = vec2(1, roughness);
-  if (gaps.y < gaps.x) color = vec3(.85, .82, .8), finish = vec2(0, .2);
-  if (gaps.z < min(gaps.x, gaps.y)) color = vec3(.9), finish = vec2(1, .12);
+  if (ranges.y < ranges.x) normal = point - pearl().xyz, color = vec3(.85, .82, .8), finish = vec2(0, .2);
+  if (ranges.z < min(ranges.x, ranges.y)) normal = point - BALL.xyz, color = vec3(.9), finish = vec2(1, .12);
+  normal = normalize(normal);
+  // The very rim mirrors the sun in a line too thin for the pixels, so it is turned a little towards the eye.
+  normal = normalize(normal - ray * max(.4 + dot(normal, ray), 0.));
   return iblShade(environment, table, normal, -ray, color, finish.x, finish.y);
 }
 
 // Seen directly, the sky needs more detail than the dome holds: fine clouds, crisp discs, stars and far hills.
 vec3 view(Sky sky, vec3 ray, float blur) {
-  vec4 light = air(sky, ray, 5);
+  vec2 place = vec2(ray.x / (length(ray.xz) - ray.z), ray.y);
+  vec4 light = textureLod(clouds, place / cloudReach() * vec2(.5, 1) + vec2(.5, 0), 0.);
   vec3 bodies = 30. * sky.sunlight * smoothstep(-blur, blur, SUN_RADIUS - distance(ray, sky.sun));
   bodies += 2. * sky.night * MOONLIGHT * smoothstep(-blur, blur, SUN_RADIUS - distance(ray, sky.moon));
   // One star in some cells of a stereographic chart of the sky.
@@ -59,9 +72,9 @@ vec3 view(Sky sky, vec3 ray, float blur) {
   bodies += .7 * sky.night * sky.night * pow(star.z, 20.) * exp(-fromStar * fromStar) * smoothstep(0., .2, ray.y);
   light.rgb += bodies * light.a;
 
+  vec2 heights = textureLod(hills, vec2(.5 + .5 * place.x, .5), 0.).xy;
   for (float range = 1.; range < 3.; range++) {
-    float bearing = atan(ray.x, -ray.z), outline = noiseFbm(vec2(4. * range * bearing, 9. * range), 4, .45);
-    float height = outline * smoothstep(.05, .9, abs(bearing - .26)) * .13 / range - .002;
+    float height = range < 2. ? heights.x : heights.y;
     vec3 hill = mix(sky.zenith, sky.haze, .62 / range) * .55;
     hill += .12 * sky.glow * exp(-2. * distance(ray, sky.sun)) / range;
     light.rgb = mix(light.rgb, hill, smoothstep(-blur, blur, height - ray.y) * smoothstep(0., .01, height));
@@ -81,26 +94,25 @@ vec3 waterNormal(vec2 place, float range) {
 void mainImage(out vec4 color, in vec2 pixel) {
   Sky sky = skyNow();
   vec3 target = vec3(0, .62, 0), origin = sdfOrbit(target, 5.2, .1 * sin(.11 * iTime), .02);
-  // A tall canvas has room to spare above and below, so it can come closer.
-  float focal = FOCAL * mix(1.3, 1., smoothstep(.5, 1., iResolution.x / iResolution.y));
-  vec3 ray = sdfRay(sdfLookAt(origin, target), pixel, iResolution.xy, focal);
-  float blur = 2. / (focal * min(iResolution.x, iResolution.y));
+  vec3 ray = sdfRay(sdfLookAt(origin, target), pixel, iResolution.xy, focal());
+  float blur = 2. / (focal() * min(iResolution.x, iResolution.y));
 
-  float along = trace(origin, ray), toWater = ray.y < 0. ? -origin.y / ray.y : -1.;
+  vec3 ranges = trace(origin, ray);
+  float toWater = ray.y < 0. ? -origin.y / ray.y : -1.;
   vec3 light = vec3(0);
   float share = 1.;
-  if (toWater > 0. && (along < 0. || toWater < along)) {
+  if (toWater > 0. && (least(ranges) == MISS || toWater < least(ranges))) {
     origin += toWater * ray;
     vec3 normal = waterNormal(origin.xz, toWater);
     // More than real water reflects, as it does over pale salt.
     share = mix(.22, 1., pow(1. - max(dot(normal, -ray), 0.), 5.));
-    light = (1. - share) * vec3(.03, .09, .12) * iblDiffuse(environment, normal);
+    light = (1. - share) * vec3(.03, .09, .12) * texelFetch(ambient, ivec2(0), 0).rgb;
     ray = reflect(ray, normal);
     ray.y = abs(ray.y);
-    along = trace(origin, ray);
+    ranges = trace(origin, ray);
   }
-  if (along < 0.) light += share * view(sky, ray, blur);
-  else light += share * shade(origin + along * ray, ray);
+  if (least(ranges) == MISS) light += share * view(sky, ray, blur);
+  else light += share * shade(origin, ray, ranges);
 
   // The eye adapts.
   light *= mix(.85, 1.6, sky.night) * mix(1., .72, sky.day);

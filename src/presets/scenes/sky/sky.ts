@@ -1,8 +1,14 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import ambient from './ambient.glsl';
+import clouds from './clouds.glsl';
 import common from './common.glsl';
 import dome from './dome.glsl';
+import edges from './edges.glsl';
+import hills from './hills.glsl';
 import image from './image.glsl';
 import scene from './scene.glsl';
+
+const ENVIRONMENT = { name: 'environment', pass: 'dome', prefilter: 'ggx', roughOnly: true } as const;
 
 export default {
   family: 'scenes',
@@ -11,6 +17,9 @@ export default {
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'dome', type: 'cubemap', code: dome, size: [64, 64] },
+    { name: 'ambient', type: 'buffer', code: ambient, format: 'rgba16f', size: [1, 1], channels: [ENVIRONMENT] },
+    { name: 'hills', type: 'buffer', code: hills, format: 'rgba16f', size: [2048, 1], once: true },
+    { name: 'clouds', type: 'buffer', code: clouds, format: 'rgba16f', scale: 0.45, maxSize: 450 },
     {
       name: 'scene',
       type: 'buffer',
@@ -18,11 +27,14 @@ export default {
       format: 'rgba8',
       maxSize: 1000,
       channels: [
-        { name: 'environment', pass: 'dome', prefilter: 'ggx' },
+        ENVIRONMENT,
         { name: 'table', src: 'builtin:brdf-lut' },
+        { name: 'ambient', pass: 'ambient' },
+        { name: 'hills', pass: 'hills' },
+        { name: 'clouds', pass: 'clouds' },
       ],
     },
-    { name: 'image', type: 'image', code: image, channels: [{ name: 'scene', pass: 'scene' }] },
+    { name: 'image', type: 'image', code: edges + image, channels: [{ name: 'scene', pass: 'scene' }] },
   ],
   uniforms: [
     { name: 'hour', label: 'Hour at the start', value: 17.2, min: 0, max: 24 },

@@ -1,31 +1,8 @@
-// Marches a height field of dunes, and lays the tile of ripples over it.
+// Lays the tile of ripples over the dunes, and lights them. Alpha is how much of the pixel a nearer crest covers.
 #include <mapping>
 #include <post>
-#include <sdf>
 
-const float FOCAL = 2.3;
-const float FAR = 260.;
-const float SUMMIT = 3.4; // no dune is higher
 const float TILE = 1.9; // the width of the tile on the ground
-
-// A ridge for each whole `phase`, with hollow flanks and a crest that is all but sharp.
-float ridge(float phase) {
-  float across = 2. * fract(phase) - 1.;
-  float flank = 1. - sqrt(across * across + .0002);
-  return flank * flank * (2. - flank);
-}
-
-float ground(vec2 place) {
-  vec2 bent = place + 2.6 * sin(.17 * place.yx + vec2(0, 2)) + .9 * sin(.43 * place.yx + .11 * place + 1.);
-  float swell = sin(.09 * bent.x + 1.) * sin(.12 * bent.y);
-  return (1.75 + .8 * swell) * ridge(.068 * bent.x + .03 * bent.y) + .75 * sin(.21 * bent.y - .07 * bent.x);
-}
-
-// No slope is steeper than about 1, so this much of the height is a safe step.
-float dunes(vec3 point) { return .8 * (point.y - ground(point.xz)); }
-SDF_SCENE(dunes)
-
-vec3 toSun() { return sdfOrbit(vec3(0), 1., 2.05, sunHeight); }
 
 vec3 sunlight() { return mix(vec3(1, .5, .25), vec3(1, .93, .82), smoothstep(.1, .7, sunHeight)); }
 
@@ -44,28 +21,34 @@ vec4 sand(vec2 uv, vec2 alongX, vec2 alongY) {
   return textureGrad(ripples, uv, alongX, alongY);
 }
 
-// The horizon stays seven tenths of the way up, whatever the canvas's shape.
-vec3 viewRay(mat3 camera, vec2 at) {
-  vec2 point = (2. * at - iResolution.xy * vec2(1, 1.4)) / sqrt(iResolution.x * iResolution.y);
-  return camera * normalize(vec3(point, FOCAL));
+// The least and the most of what the survey found at the four texels around `uv`.
+void surveyed(vec2 uv, out vec2 least, out vec2 most) {
+  ivec2 size = textureSize(survey, 0), corner = ivec2(floor(uv * vec2(size) - .5));
+  least = vec2(1e4), most = vec2(0);
+  for (int i = 0; i < 4; i++) {
+    vec2 found = texelFetch(survey, clamp(corner + ivec2(i & 1, i >> 1), ivec2(0), size - 1), 0).xy;
+    least = min(least, found), most = max(most, found);
+  }
 }
 
 void mainImage(out vec4 color, in vec2 at) {
-  vec3 eye = vec3(2. + 3. * sin(.04 * iTime), SUMMIT + 1.5, -.5 * iTime);
-  mat3 camera = sdfLookAt(vec3(0), vec3(.15, 0, -1));
-  vec3 ray = viewRay(camera, at), light = air(ray);
-  float range = ray.y < 0. ? sdfTrace(eye, ray, FAR, 110) : -1.;
+  vec2 uv = at / iResolution.xy, least, most;
+  surveyed(uv, least, most);
+  vec3 eye = eyeNow(), ray = viewRay(at), light = air(ray);
+  vec2 hit = march(eye, ray, .99 * least.x);
+  float range = hit.x;
 
-  if (range > 0.) {
+  if (range < FAR) {
     // A ray that grazes a crest stops just over it. Backing off a little keeps the far side's shade out of the outline.
-    vec3 point = eye + range * ray, normal = sdfNormal(point - .006 * range * ray, .01 + .001 * range);
+    vec3 point = eye + range * ray, normal = normalAt(point - .006 * range * ray, range);
     // The patch of ground that this pixel covers picks the mip level. With no patch, distant ripples boil.
     float scale = filtering ? 1. / TILE : 0.;
-    vec3 alongX = mappingDifferential(ray, viewRay(camera, at + vec2(1, 0)), range, normal);
-    vec3 alongY = mappingDifferential(ray, viewRay(camera, at + vec2(0, 1)), range, normal);
+    vec3 alongX = mappingDifferential(ray, viewRay(at + vec2(1, 0)), range, normal);
+    vec3 alongY = mappingDifferential(ray, viewRay(at + vec2(0, 1)), range, normal);
     vec4 tile = sand(point.xz / TILE, scale * alongX.xz, scale * alongY.xz);
 
-    float shadow = sdfShadow(point + (.03 + .001 * range) * normal, toSun(), 16., .035, 20);
+    // Only at the edge of a shadow, where the survey's rays disagree, does the pixel need a ray of its own.
+    float shadow = most.y - least.y > .2 ? shadowAt(point, normal, range) : textureLod(survey, uv, 0.).y;
     normal = normalize(normal - .2 * vec3(tile.x, 0, tile.y));
     vec3 albedo = postToLinear(sandColor) * tile.z, sky = postToLinear(skyColor);
     // The exposure closes as the sun climbs.
@@ -74,5 +57,5 @@ void mainImage(out vec4 color, in vec2 at) {
     float haze = 1. - exp(-.006 * range) * (1. - smoothstep(.5 * FAR, FAR, range));
     light = mix(albedo * (direct + ambient) + .06 * sky, light, haze);
   }
-  color = vec4(postAces(light), 1);
+  color = vec4(postAces(light), 1. - hit.y);
 }

@@ -1,7 +1,9 @@
 import type { Preset } from '../../../runtime/pipeline/pipeline.js';
+import dunes from './dunes.glsl';
 import image from './image.glsl';
 import ripples from './ripples.glsl';
 import scene from './scene.glsl';
+import survey from './survey.glsl';
 
 export default {
   family: 'scenes',
@@ -9,13 +11,17 @@ export default {
   description: 'Dunes in a low sun, covered to the horizon by one small tile that never seems to repeat.',
   passes: [
     { name: 'ripples', type: 'buffer', code: ripples, format: 'rgba16f', size: [256, 256], once: true },
+    { name: 'survey', type: 'buffer', code: dunes + survey, format: 'rgba16f', maxSize: 180 },
     {
       name: 'scene',
       type: 'buffer',
-      code: scene,
+      code: dunes + scene,
       format: 'rgba16f',
       maxSize: 1000,
-      channels: [{ name: 'ripples', pass: 'ripples', filter: 'mipmap', wrap: 'repeat' }],
+      channels: [
+        { name: 'ripples', pass: 'ripples', filter: 'mipmap', wrap: 'repeat' },
+        { name: 'survey', pass: 'survey' },
+      ],
     },
     { name: 'image', type: 'image', code: image, channels: [{ name: 'scene', pass: 'scene' }] },
   ],
