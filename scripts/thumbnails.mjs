@@ -17,9 +17,10 @@ const PIXEL_RATIO = 2;
 async function draw(preset, pictures, pixelRatio) {
   const element = Object.assign(document.createElement('shader-canvas'), { preset, paused: true, loading: 'eager' });
   const files = [];
-  for (const { look, size } of pictures) {
+  for (const { look, size, seconds } of pictures) {
     const [width, height] = size;
-    Object.assign(element.style, { width: `${width}px`, height: `${height}px` });
+    // The `border` preset follows the radius.
+    Object.assign(element.style, { width: `${width}px`, height: `${height}px`, borderRadius: `${height / 10}px` });
     element.setAttribute('resolution', `${width * pixelRatio}x${height * pixelRatio}`);
     if (look) element.setAttribute('look', look);
     if (!element.isConnected) document.body.replaceChildren(element);
@@ -29,6 +30,7 @@ async function draw(preset, pictures, pixelRatio) {
       for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
       element.reset();
     }
+    if (seconds) element.step(Math.round(seconds * 30), 1 / 30);
     const canvas = Object.assign(document.createElement('canvas'), { width, height });
     const context = canvas.getContext('2d', { willReadFrequently: true });
     context.drawImage(await createImageBitmap(await element.toBlob()), 0, 0, width, height);
