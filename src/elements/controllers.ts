@@ -124,8 +124,8 @@ export function connectControllers(host: Host, { styles, settings, stage, flush,
       progress: status.reportDownload,
       toPixels: (point) => [...player.toPixels(pointer.fractionsOf(point))],
       pointerMode: () => settings().pointer,
-      wake() {
-        player.inputChanged();
+      wake(redrawBuffers) {
+        player.inputChanged(redrawBuffers);
         if (player.consents.length) host.requestUpdate();
       },
       aboutToDraw: (signal) => playback.until(isAboutToDraw, signal),

@@ -16,8 +16,11 @@ export interface InputHost {
   toPixels(event: { clientX: number; clientY: number }): [number, number];
   /** The `pointer` attribute as it stands, normalised. */
   pointerMode(): 'drag' | 'hover' | 'window' | 'none';
-  /** Asks for a frame: something happened that `update` will pick up, or a consent changed. */
-  wake(): void;
+  /**
+   * Asks for a frame: something happened that `update` will pick up, or a consent changed. While paused, only the Image
+   * pass is drawn again, or with `redrawBuffers` also the buffers that hold no state.
+   */
+  wake(redrawBuffers?: boolean): void;
   /** Resolves once the element has a size to draw at. One that is not displayed has none, unless it is given one. */
   aboutToDraw(signal: AbortSignal): Promise<void>;
   warn(message: string): void;

@@ -1,6 +1,7 @@
 // What content does to the element's layout, name and fallback. test/inputs has what the shader gets of it.
 import { expect, fixtureSync } from '@open-wc/testing';
-import { failure, glsl, mount, place, until } from '../helpers.js';
+import { registerPreset } from '../../src/index.ts';
+import { failure, glsl, mount, pixel, place, until } from '../helpers.js';
 import { idle, intercept } from '../page/spies.js';
 
 const COPY = glsl('o = texture(iChannel0, p / iResolution.xy);');
@@ -86,6 +87,20 @@ describe('content @engines', () => {
     element.alt = 'A lake in two inks';
     await element.updateComplete;
     expect(names()).to.eql(['A lake in two inks', 'true']);
+  });
+
+  it('is followed through buffers while paused', async () => {
+    const code = 'void mainImage(out vec4 o, vec2 p) { o = texture(iChannel0, vec2(.5)); }';
+    const passes = [
+      { name: 'copy', code, channels: [{ name: 'picture', src: 'builtin:noise' }] },
+      { name: 'image', code, channels: [{ pass: 'copy' }] },
+    ];
+    registerPreset('buffered-copy', { inputs: ['picture'], passes });
+    const content = '<svg width="8" height="8" color="red"><rect width="8" height="8" fill="currentColor" /></svg>';
+    const element = await mount(`<shader-canvas paused preset="buffered-copy">${content}</shader-canvas>`);
+    expect(await pixel(element)).to.eql([255, 0, 0, 255]);
+    element.firstChild.style.color = 'blue';
+    await until(async () => `${await pixel(element)}` === '0,0,255,255');
   });
 
   it('is left out while nothing reads it, and comes in once something does', async () => {

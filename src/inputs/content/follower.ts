@@ -114,7 +114,7 @@ class Follower extends ContentTexture implements Input {
       this.#checkRequest = undefined;
       if (this.context.signal.aborted || !this.subject.isCurrent()) return;
       this.#check();
-      if (this.#stale) this.host.wake();
+      if (this.#stale) this.host.wake(true);
       if (isAnimated(this.subject.root, this.#playing)) this.#checkSoon();
     });
   };
@@ -152,7 +152,7 @@ class Follower extends ContentTexture implements Input {
     this.#description = description;
     for (const video of layout.moving) {
       if (!isTag(video, 'video') || this.#videos.has(video)) continue;
-      const wake = (): unknown => this.subject.isCurrent() && this.host.wake();
+      const wake = (): unknown => this.subject.isCurrent() && this.host.wake(true);
       this.#videos.set(video, new VideoFrames(video, this.context.signal, wake));
     }
   }
