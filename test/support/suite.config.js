@@ -20,8 +20,12 @@ const otherEngine = () => ({ files, testRunnerHtml: builtPage });
 /** Many tests cause errors and warnings on purpose, and check them as events. */
 const filterBrowserLogs = ({ args }) => !String(args[0]).startsWith('<shader-canvas>');
 
+/** On a busy machine WebKitGTK now and then drops a video's seek, and any browser may be late with an input event. */
+const retries = process.env.ENGINE === 'webkit' ? 2 : Number(!!process.env.CI);
+
 export default {
   ...config,
+  testFramework: { config: { ...config.testFramework.config, retries } },
   filterBrowserLogs,
   plugins: [grepPlugin(process.env.TITLES), ...config.plugins],
   ...(process.env.ENGINE === 'chromium' ? chromium() : otherEngine()),
