@@ -50,6 +50,7 @@ export function readChannel(element: ShaderChannelElement, context: MarkupContex
   const read = new AttributeReader(element, context.warn);
   const pass = read.text('pass');
   const src = pass ? undefined : read.text('src');
+  const details = read.details('details', CHANNEL_DETAILS);
   if (src?.[0] === '#') context.lookUp(src.slice(1), false);
   return {
     index: read.whole('index', 0),
@@ -63,7 +64,8 @@ export function readChannel(element: ShaderChannelElement, context: MarkupContex
     srgb: read.choice('srgb'),
     colorManaged: read.flag('colorManaged') || undefined,
     prefilter: read.keyword('prefilter', PREFILTERS),
-    ...read.details('details', CHANNEL_DETAILS),
+    ...details,
+    ...(details?.faces && { faces: details.faces.map((face) => absolute(face, element)) }),
   };
 }
 
