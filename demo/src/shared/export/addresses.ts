@@ -15,11 +15,15 @@ const isAddress = (src?: string): src is string => !!src && !/^(builtin:|stand-i
 const absolute = (src: string): string =>
   URL.canParse(src, location.href) ? new URL(src, location.href).href.replace('%7B%7D', '{}') : src;
 
-/** `copies` has the new `src` for those of the files that go with the page. */
-export const portable = (project: Project, copies?: Map<string, string>): Project =>
-  mapChannels(project, (channel) =>
-    isAddress(channel.src) ? { ...channel, src: copies?.get(channel.src) ?? absolute(channel.src) } : channel,
-  );
+/** `copies` has the new address of each file that goes with the page. */
+export function portable(project: Project, copies?: Map<string, string>): Project {
+  const move = (src: string): string => (isAddress(src) ? (copies?.get(src) ?? absolute(src)) : src);
+  return mapChannels(project, ({ src, details, ...channel }) => ({
+    ...channel,
+    src: src && move(src),
+    details: details && { ...details, faces: details.faces?.map(move) },
+  }));
+}
 
 export interface Gathered {
   project: Project;
@@ -37,9 +41,9 @@ export async function gather(
   const outside = project.passes.flatMap(({ code }) =>
     Array.from(blankComments(code).matchAll(/#\s*(?:include|iChannel\d+)\s*"(?!self")([^"\n]+)"/g), ([, path]) => path),
   );
-  for (const src of new Set(channelsOf(project).map((channel) => channel.src))) {
+  for (const src of new Set(channelsOf(project).flatMap(({ src, details }) => details?.faces ?? [src]))) {
     if (!isAddress(src)) continue;
-    // Six faces, and a file of code, are told by their address.
+    // A wildcard, and a file of code, are told by their address.
     const blob = /\{}|\.glsl$/.test(src) ? undefined : await fetchBlob(src, signal).catch(() => undefined);
     signal.throwIfAborted();
     if (blob) copies.set(src, await keep(blob, src));

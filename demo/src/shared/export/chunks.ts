@@ -20,7 +20,8 @@ const flatten = (tag: Tag): Tag[] => [tag, ...(tag.children ?? []).flatMap(flatt
 const squeeze = (code: string): string => code.replace(/\s+/g, '');
 
 function featuresOfTag({ name, attributes, code }: Tag, running: Pipeline | null): string[] {
-  if (name === 'shader-channel') return channelFeatures(attributes as Channel);
+  const { src, pass, type, prefilter } = attributes;
+  if (name === 'shader-channel') return channelFeatures({ src: src || undefined, pass, type, prefilter } as Channel);
   if (name === 'shader-pass' && attributes.preset) return ['stack'];
   if (code === undefined) return [];
   // Code that runs otherwise than it is written has been repaired.

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { ShaderCanvasElement } from 'shader-canvas-element';
 import type { Size } from '../../../../src/runtime/pipeline/pipeline.js';
-import { filesOf, type Project } from '../../playground/model/project.js';
+import { aspectOf, filesOf, type Project } from '../../playground/model/project.js';
 import { toMarkup } from '../../playground/model/to-markup.js';
 import type { FileStore } from '../../playground/storage/file-store.js';
 import { download } from '../../playground/transfer/disk.js';
@@ -103,6 +103,8 @@ export class ExportDialog extends Dialog {
     preview.paused = true;
     this.outcome = undefined;
     this.running = { name, life };
+    // On a small screen the progress bar would come to lie over it.
+    void this.updateComplete.then(() => button.scrollIntoView({ block: 'nearest' }));
     try {
       const { blob, outside } = await make({
         signal: life.signal,
@@ -145,7 +147,7 @@ export class ExportDialog extends Dialog {
       </div>
       ${
         missing.length && !this.beside
-          ? html`<p class="caution">Not in this browser, so exported as a pattern: ${listOf(missing)}.</p>`
+          ? html`<p class="caution">Not in this browser, so left out or exported as a pattern: ${listOf(missing)}.</p>`
           : nothing
       }`;
   }
@@ -189,7 +191,7 @@ export class ExportDialog extends Dialog {
 
   protected override content(): TemplateResult {
     const { settings } = this;
-    const { preview, problem } = this.#subject;
+    const { project, preview, problem } = this.#subject;
     const change = (changes: Partial<MediaSettings>): unknown => (this.settings = { ...this.settings, ...changes });
     // The guards keep each step of progress from listing the markup again, or undoing what is being typed.
     return html`
@@ -205,7 +207,7 @@ export class ExportDialog extends Dialog {
         </div>
         <div>
           <h3>Picture or video</h3>
-          ${guard([settings], () => sizeFields(settings, sizeOf(preview), change))}
+          ${guard([settings], () => sizeFields(settings, sizeOf(preview), aspectOf(project), change))}
           ${this.#button('PNG', 'The picture as it is now.', 'picture', 'png', this.#makePicture)}
           ${guard([settings], () => videoFields(settings, change))}
           ${this.#button('Video', 'From the start, without sound.', 'video', settings.format, this.#makeVideo)}

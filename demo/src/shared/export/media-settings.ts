@@ -20,17 +20,25 @@ const RATES = [24, 25, 30, 50, 60];
 
 type Change = (changes: Partial<MediaSettings>) => void;
 
-function sizesFor(shown: Size): [name: string, size: Size][] {
-  const scaled = shown.map((side) => Math.max(1, Math.round((side * MAX_SIDE) / Math.max(...shown))));
-  return [
-    ['As the preview', shown],
-    ['As the preview, largest', [scaled[0], scaled[1]]],
+/** A size of this shape whose longer side is `longest`. */
+const fit = (aspect: number, longest: number): Size => [
+  Math.max(1, Math.round(longest * Math.min(aspect, 1))),
+  Math.max(1, Math.round(longest / Math.max(aspect, 1))),
+];
+
+/** Each size once, under its first name. */
+function sizesFor(shown: Size, aspect: number): [name: string, size: Size][] {
+  const all: [string, Size][] = [
+    ['As shown', shown],
+    ['Largest', fit(shown[0] / shown[1], MAX_SIDE)],
     ['Full HD', [1920, 1080]],
     ['4K', [3840, 2160]],
     ['Square', [1080, 1080]],
-    ['Phone, upright', [1080, 1920]],
+    ['Upright', [1080, 1920]],
     ['Link preview', [1200, 630]],
+    ['Own shape', fit(aspect, 1920)],
   ];
+  return all.filter(([, size], at) => all.findIndex(([, other]) => `${other}` === `${size}`) === at);
 }
 
 /** A number out of range becomes the nearest that is in it, and a blank leaves the value as it was. */
@@ -61,12 +69,13 @@ function selectField(label: string, options: string[], chosen: number, choose: (
   </label>`;
 }
 
-export function sizeFields({ size }: MediaSettings, shown: Size, change: Change): TemplateResult {
+/** `shown` is the preview's size, and `aspect` the shape that the project has on a page. */
+export function sizeFields({ size }: MediaSettings, shown: Size, aspect: number, change: Change): TemplateResult {
   const [width, height] = size ?? shown;
-  const sizes = sizesFor(shown);
+  const sizes = sizesFor(shown, aspect);
   const names = sizes.map(([name]) => name);
   const chosen = sizes.findIndex(([, each]) => each[0] === width && each[1] === height);
-  const choose = (at: number): void => change({ size: at ? sizes[at][1] : undefined });
+  const choose = (at: number): void => change({ size: at ? (sizes.at(at)?.[1] ?? size) : undefined });
   return html`<div class="export-fields">
     ${chosen < 0 ? selectField('Size', [...names, 'Custom'], names.length, choose) : selectField('Size', names, chosen, choose)}
     ${numberField('Width', width, MAX_SIDE, 1, (value) => change({ size: [value, height] }))}

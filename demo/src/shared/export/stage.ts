@@ -86,6 +86,7 @@ export class Stage {
     const element = (this.element = toElement(original.tag) as ShaderCanvasElement);
     Object.assign(element, { paused: true, loading: 'eager', quality: 'full', resolution: size.join('x') });
     imitate(element, original.preview, size);
+    for (const video of element.querySelectorAll('video')) Object.assign(video, { autoplay: false, preload: 'auto' });
     // In view, since an element that is not may have its buffers freed.
     Object.assign(this.#holder.style, { position: 'fixed', top: '0', left: '0', opacity: '0' });
   }
@@ -98,10 +99,6 @@ export class Stage {
     await unlessCancelled(Promise.all(channels.map((channel) => takeOverVideo(channel, holder))), signal);
     holder.append(element);
     this.#videos = [...holder.querySelectorAll('video')];
-    for (const video of this.#videos) {
-      Object.assign(video, { autoplay: false, preload: 'auto' });
-      video.removeAttribute('poster');
-    }
     element.currentTime = time;
     this.original.preview.after(holder);
     await unlessCancelled(element.ready, signal);
