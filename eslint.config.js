@@ -29,7 +29,7 @@ const zones = Object.entries(LAYERS).map(([folder, packages], index) => {
 export default defineConfig(
   { ignores: ['dist/', '_site/', 'demo/dist/', '**/node_modules/', 'bench/.build/', 'test/**/fixtures/'] },
   js.configs.recommended,
-  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     rules: {
       eqeqeq: ['error', 'smart'],
@@ -44,7 +44,7 @@ export default defineConfig(
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.nodeBuiltin } } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['src/**/*.ts', 'demo/**/*.{ts,js}'],
+    files: ['src/**/*.ts', 'demo/**/*.{ts,js}', 'integrations/**/*.{ts,tsx}'],
     rules: {
       'no-restricted-properties': [
         'error',

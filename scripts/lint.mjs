@@ -5,7 +5,9 @@ import { installPackages } from './install.mjs';
 import { attempt, ROOT } from './shell.mjs';
 
 installPackages();
-const projects = ['tsconfig.json', 'demo/tsconfig.json'].filter((file) => existsSync(`${ROOT}/${file}`));
+const projects = ['tsconfig.json', 'demo/tsconfig.json', 'integrations/wordpress/tsconfig.json'].filter((file) =>
+  existsSync(`${ROOT}/${file}`),
+);
 const checks = [
   ['eslint', '--max-warnings=0', '.'],
   // ESLint has no cache here, since its verdict on imports depends on other files.

@@ -1,0 +1,15 @@
+<?php
+// The settings of a site that lasts for one test file. PHP's warnings go to wp-content/debug.log.
+define( 'WP_HOME', getenv( 'SITE_URL' ) );
+define( 'WP_SITEURL', WP_HOME );
+define( 'DB_ENGINE', 'sqlite' );
+define( 'DB_NAME', 'test' );
+define( 'FS_METHOD', 'direct' );
+define( 'WP_DEBUG', true );
+define( 'WP_DEBUG_LOG', true );
+define( 'WP_DEBUG_DISPLAY', false );
+define( 'DISABLE_WP_CRON', true );
+$table_prefix = 'wp_';
+
+defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );
+require_once ABSPATH . 'wp-settings.php';

@@ -1,0 +1,2 @@
+<?php
+require WP_CONTENT_DIR . '/sqlite/wp-includes/sqlite/db.php';
