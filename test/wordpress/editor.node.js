@@ -173,7 +173,7 @@ describe('an administrator', () => {
         2,
       );
       await assertColor(frame, [0, 255, 0], 3);
-      assert.equal(await frame.$eval('[preset=ibl] shader-channel', (channel) => channel.src), '/studio.hdr');
+      assert.match(await frame.$eval('[preset=ibl] shader-channel', (channel) => channel.src), /\/studio\.hdr$/);
       // It is slow to draw in software.
       await frame.$eval('[preset=ibl]', (element) => (element.hidden = true));
     }

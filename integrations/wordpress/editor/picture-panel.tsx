@@ -1,14 +1,28 @@
 import type { ReactElement } from 'react';
 import { packText, type PanelProps, webAddress } from './attributes.js';
 import { FileButton } from './file-button.js';
-import { __, type Attachment, Button, FocalPointPicker, PanelBody, useEffect } from './wordpress.js';
+import {
+  __,
+  type Attachment,
+  blockEditorStore,
+  Button,
+  FocalPointPicker,
+  PanelBody,
+  useDispatch,
+  useEffect,
+} from './wordpress.js';
 
 /** A picture that came from another block has no size yet, and the page needs one to reserve its space. */
 export function usePictureSize({ attributes: { media }, update }: PanelProps): void {
+  const editor = useDispatch(blockEditorStore);
   useEffect(() => {
-    if (media?.type !== 'image' || media.width) return;
+    if (media?.type !== 'image' || media.width !== undefined) return;
     const image = new Image();
-    image.onload = () => update({ media: { ...media, width: image.naturalWidth, height: image.naturalHeight } });
+    image.onload = () => {
+      // As a step of its own, it would be made again as soon as it was undone.
+      editor.__unstableMarkNextChangeAsNotPersistent();
+      update({ media: { ...media, width: image.naturalWidth, height: image.naturalHeight } });
+    };
     image.src = webAddress(media.url) ?? '';
     return () => void (image.onload = null);
   }, [media]);

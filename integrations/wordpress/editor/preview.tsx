@@ -20,17 +20,23 @@ export function frameProps({ media, aspectRatio, minHeight, dim }: Attributes): 
   };
 }
 
+/** In the editor's `blob:` iframe, a browser cannot resolve a path. */
+function absolute(stored: string): string | undefined {
+  const url = webAddress(stored);
+  return url && URL.canParse(url, location.href) ? new URL(url, location.href).href : undefined;
+}
+
 function settings({ input, values = {} }: Layer): ReactElement[] {
   const uniforms = Object.entries(values).map(([name, value]) =>
     createElement('shader-uniform', { key: name, name, value: [value].flat().join(', ') }),
   );
-  return input ? [createElement('shader-channel', { key: input, src: webAddress(input) }), ...uniforms] : uniforms;
+  return input ? [createElement('shader-channel', { key: input, src: absolute(input) }), ...uniforms] : uniforms;
 }
 
 function Content({ media, focalPoint }: Attributes): ReactElement | null {
   if (!media) return null;
   const style = focalPoint && { objectPosition: `${focalPoint.x * 100}% ${focalPoint.y * 100}%` };
-  const shared = { src: webAddress(media.url), style };
+  const shared = { src: absolute(media.url), style };
   return media.type === 'video' ? <video {...shared} autoPlay muted loop playsInline /> : <img {...shared} alt="" />;
 }
 
@@ -73,7 +79,7 @@ export function Preview({ attributes, onError }: Props): ReactElement {
     ref: element,
     preset: lone?.preset,
     look: lone?.look,
-    src: code ? `#${codeId}` : webAddress(attributes.fileUrl),
+    src: code ? `#${codeId}` : absolute(attributes.fileUrl),
     shader: unpackText(attributes.shader) || undefined,
     alt: unpackText(attributes.alt),
     controls: attributes.controls || undefined,

@@ -13,6 +13,7 @@ interface CoreAttributes {
   aspectRatio?: string;
   caption?: { toString(): string };
   backgroundType?: string;
+  useFeaturedImage?: boolean;
   dimRatio?: number;
   focalPoint?: Attributes['focalPoint'];
   minHeight?: number;
@@ -81,7 +82,12 @@ function toCover(attributes: Attributes, inner: Block[]): Block {
 export const transforms = {
   from: [
     { type: 'block', blocks: ['core/image'], transform: fromImage },
-    { type: 'block', blocks: ['core/cover'], transform: fromCover },
+    {
+      type: 'block',
+      blocks: ['core/cover'],
+      isMatch: (cover: CoreAttributes) => !cover.useFeaturedImage,
+      transform: fromCover,
+    },
   ],
   to: [
     {

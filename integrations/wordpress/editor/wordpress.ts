@@ -62,7 +62,12 @@ interface WordPress {
     useSettings(...paths: `color.palette.${string}`[]): (PaletteColor[] | undefined)[];
     store: unknown;
   };
-  data: { useDispatch(store: unknown): { insertBlock(block: Block, index: undefined, parent: string): void } };
+  data: {
+    useDispatch(store: unknown): {
+      insertBlock(block: Block, index: undefined, parent: string): void;
+      __unstableMarkNextChangeAsNotPersistent(): void;
+    };
+  };
   components: {
     BaseControl: Component<{ __nextHasNoMarginBottom: boolean }> & { VisualLabel: Component };
     Button: Component<ButtonProps>;

@@ -67,8 +67,8 @@ function read_media( array $stored ): ?array {
 		'url'      => $url,
 		'type'     => 'video' === ( $media['type'] ?? null ) ? 'video' : 'image',
 		'id'       => absint( text( $media['id'] ?? null ) ),
-		'width'    => number( $media['width'] ?? null, 1, 1e5 ),
-		'height'   => number( $media['height'] ?? null, 1, 1e5 ),
+		'width'    => pixels( $media['width'] ?? null ),
+		'height'   => pixels( $media['height'] ?? null ),
 		'position' => isset( $x, $y ) ? sprintf( '%.1F%% %.1F%%', $x * 100, $y * 100 ) : null,
 	);
 }

@@ -57,6 +57,11 @@ function number( $value, float $min, float $max ): ?string {
 	return is_numeric( $value ) ? wp_json_encode( max( $min, min( $max, round( (float) $value, 4 ) ) ) ) : null;
 }
 
+/** A stored width or height in pixels, or null. WordPress gives 0 for a size that it cannot tell. */
+function pixels( $value ): ?int {
+	return (int) number( $value, 0, 1e6 ) ?: null;
+}
+
 /** A stored value as an http or https address or a path, or null. */
 function web_address( $value ): ?string {
 	// Saving a post turns an Author's `&` into `&amp;`. The braces are the wildcard for a cubemap's faces.

@@ -61,8 +61,8 @@ function shortcode_media( array $typed ): ?array {
 	$id   = ctype_digit( $value ) ? (int) $value : attachment_url_to_postid( \WP_Http::make_absolute_url( $url, home_url( '/' ) ) );
 	$size = $id ? wp_get_attachment_metadata( $id ) : array();
 	return compact( 'url', 'type', 'id' ) + array(
-		'width'  => number( $size['width'] ?? null, 1, 1e5 ),
-		'height' => number( $size['height'] ?? null, 1, 1e5 ),
+		'width'  => pixels( $size['width'] ?? null ),
+		'height' => pixels( $size['height'] ?? null ),
 	);
 }
 
