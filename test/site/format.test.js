@@ -2,6 +2,8 @@
 import { expect } from '@open-wc/testing';
 import { FormatError, parse, serialize } from '../../demo/src/playground/storage/format.js';
 import { readShared, shareLink } from '../../demo/src/playground/storage/link.js';
+import { fromPipeline } from '../../demo/src/playground/model/from-pipeline.js';
+import { toMarkup } from '../../demo/src/playground/model/to-markup.js';
 import { toHtml } from '../../demo/src/shared/markup.js';
 
 const PIECES = [
@@ -46,6 +48,29 @@ describe('the playground’s formats', () => {
       expect(body.firstChild.getAttribute('alt')).to.equal(alt);
       expect(body.firstChild.textContent.trim()).to.equal(code);
     }
+  });
+
+  it('keeps every detail of a pipeline through a draft and its HTML', () => {
+    const faces = [0, 1, 2, 3, 4, 5].map((face) => `https://example.com/it's_${face}.png`);
+    const channel = { redOnly: true, releases: true, clampUnlessPowerOfTwo: true, glFilters: [9985, 9728], faces };
+    const pass = {
+      bare: true,
+      exact: true,
+      aliases: { uTime: 'iTime', uAt: [1, -0.5] },
+      rest: { when: ['a', 'b'], after: 1.5 },
+    };
+    const idle = { idleMouse: -1, idleHover: 0.5 };
+    const project = fromPipeline({
+      ...idle,
+      passes: [{ name: 'a', type: 'image', code: '', ...pass, channels: [channel] }],
+    });
+    const text = serialize({ project });
+    expect(JSON.parse(text).version).to.equal(2);
+    const { body } = new DOMParser().parseFromString(toHtml(toMarkup(parse(text).project)), 'text/html');
+    const details = [...body.querySelectorAll('[details]')].map((element) =>
+      JSON.parse(element.getAttribute('details')),
+    );
+    expect(details).to.deep.equal([{ ...pass, ...idle }, channel]);
   });
 
   it('carries any text through a link, whatever punctuation follows it', async () => {

@@ -87,10 +87,11 @@ export function setContent(project: Project, content?: Content): Project {
 
 /** What `#preset=NAME&look=LOOK&.UNIFORM=VALUE` opens. */
 export function presetProject(name: string, address: URLSearchParams): Project {
-  const values = settingsOf(name).uniforms.flatMap(({ name }) => {
-    const value = address.get(`.${name}`);
-    return value === null ? [] : { name, value };
-  });
-  const layer = { ...newLayer(name, address.get('look') ?? undefined), values };
+  const layer = newLayer(name, address.get('look') ?? undefined);
+  for (const uniform of settingsOf(name).uniforms) {
+    const value = address.get(`.${uniform.name}`);
+    if (value && uniform.type === 'colors') layer.colors = value;
+    else if (value) layer.values.push({ name: uniform.name, value });
+  }
   return withLayers({ ...BACKGROUND_STARTER, title: presetInfo(name)?.title ?? name }, [layer]);
 }

@@ -53,6 +53,12 @@ const HEADING: TextContent = {
   color: '#d9467e',
 };
 
+/** A size at which the longest word fits on a line and all the lines fit a wide frame, even in a broad bold font. */
+function sizeToFit(text: string): number {
+  const longest = Math.max(...text.split(/\s/).map((word) => word.length));
+  return Math.max(4, Math.floor(Math.min(HEADING.size, 120 / longest, 58 / Math.sqrt(text.length))));
+}
+
 const pick = (composition: Composition, asLogo = false): void =>
   pickFiles(asLogo ? 'image/*' : 'image/*,video/*', false, (files) => void takeContent(composition, files, asLogo));
 
@@ -87,7 +93,10 @@ const typedField = (label: string, value: string, set: (text: string) => void): 
 function heading(composition: Composition, content: TextContent): TemplateResult {
   const set = (changes: Partial<TextContent>): void =>
     composition.change(setContent(composition.project, { ...content, ...changes }), `content ${Object.keys(changes)}`);
-  return html`${typedField('Heading', content.text, (text) => set({ text }))}
+  // The size follows the text until the visitor chooses one.
+  const retype = (text: string): void =>
+    set(content.size === sizeToFit(content.text) ? { text, size: sizeToFit(text) } : { text });
+  return html`${typedField('Heading', content.text, retype)}
     <div class="two">
       ${choiceField('Font', FONTS, content.font, (font) => set({ font }))}
       ${choiceField('Weight', WEIGHTS, content.weight, (weight) => set({ weight }))}

@@ -48,7 +48,7 @@ function animations(name: string, appear: string[], scroll: string[]): string[] 
   const timed = appear.length ? [[`${name}-appear 1.6s ease-out backwards`, 'auto', 'normal']] : [];
   const all = [
     ...timed,
-    ...(appear.length ? [[`${name}-appear linear backwards`, 'view()', 'entry']] : []),
+    ...(appear.length ? [[`${name}-appear linear backwards`, 'view()', 'entry 0% entry 70%']] : []),
     ...(scroll.length ? [[`${name}-scroll linear forwards`, 'view()', 'exit 0% exit 75%']] : []),
   ];
   const longhands = all.length ? ['animation', 'animation-timeline', 'animation-range'] : [];
