@@ -13,6 +13,8 @@ const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-E
 
 /** The median and range of numbers, or of each field of records of numbers. */
 export function summarise(samples) {
+  // NaN, for something that never happened, arrives from a page as null.
+  if (samples.includes(null)) return summarise([NaN]);
   if (typeof samples[0] === 'object') {
     return Object.fromEntries(Object.keys(samples[0]).map((key) => [key, summarise(samples.map((each) => each[key]))]));
   }

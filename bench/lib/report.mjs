@@ -15,6 +15,7 @@ export const figure = (value) =>
 function cell(value) {
   if (typeof value === 'number') return figure(value);
   if (value?.median === undefined) return String(value ?? '–');
+  if (isNaN(value.median)) return 'not in time';
   const [median, min, max] = [value.median, value.min, value.max].map(figure);
   return min === max ? median : `${median} (${min}–${max})`;
 }
