@@ -6,10 +6,8 @@ import { withLayout } from './layout.mjs';
 import { escapeHtml, headingsOf, markdown } from './markdown.mjs';
 
 /** Pages that are not listed come after these. */
-const ORDER =
-  'index presets embedding importing playground elements inputs controls library lighting behaviour performance'.split(
-    ' ',
-  );
+const ORDER = `index your-content presets composer exports embedding wordpress frameworks importing playground
+  elements controls inputs behaviour library lighting performance`.split(/\s+/);
 
 /** Where a file of the repository is in the site. */
 const sitePath = (source) =>
