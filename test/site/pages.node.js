@@ -68,7 +68,7 @@ describe('the example pages', () => {
 
   for (const name of ['cards', 'scroll', 'slideshow', 'logo']) {
     it(`${name}: every shader loads, and it passes axe`, async () => {
-      const { page, problems } = await (await site.visitor()).open(`examples/${name}.html`, PHONE);
+      const { page, problems } = await (await site.visitor()).open(`examples/${name}.html`, { ...PHONE, cards: true });
       const errors = await page.$$eval('shader-canvas', (all) =>
         Promise.all(all.map((element) => Object.assign(element, { loading: 'eager' }).ready.then(() => element.error))),
       );
