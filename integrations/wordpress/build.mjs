@@ -62,14 +62,14 @@ const editor = await build({
 files['editor.js'] = editor.outputFiles[0].text;
 
 const { presets, features } = readJson(DIST, 'manifest.json');
-const element = readJson(ROOT, 'custom-elements.json')
-  .modules.flatMap(({ declarations }) => declarations)
-  .find(({ tagName }) => tagName === 'shader-canvas');
+const element = readJson(DIST, 'web-types.json').contributions.html.elements.find(
+  ({ name }) => name === 'shader-canvas',
+);
 const hash = Object.values(files).reduce((sum, content) => sum.update(content), createHash('sha256'));
 files['build.json'] = JSON.stringify({
   // A cached script would ask for chunks that an update has removed, so its address changes with every build.
   version: `${version}-${hash.digest('hex').slice(0, 8)}`,
-  attributes: Object.fromEntries(element.attributes.map(({ name, type }) => [name, type.text])),
+  attributes: Object.fromEntries(element.attributes.map(({ name, value }) => [name, value.type])),
   filters: catalog.filter(({ input }) => input === 'picture').map(({ name }) => name),
   presets,
   features,

@@ -26,33 +26,36 @@ export async function openEditor(page, site, id) {
   return (await page.$('iframe[name=editor-canvas]')).contentFrame();
 }
 
-/** Waits for the first visible, enabled control with this label or text. `scope` is a page or a frame. */
-export function control(scope, name, within = 'body') {
-  const find = (wanted, root) =>
-    [...document.querySelectorAll(`${root} :is(button, input, select, textarea)`)].find(
-      (each) =>
-        each.checkVisibility() &&
-        !each.matches(':disabled, [aria-disabled=true]') &&
-        [each.ariaLabel, each.labels[0]?.textContent, each.textContent].some((text) => text?.trim() === wanted),
-    );
-  return scope.waitForFunction(find, { polling: 50, timeout: 60_000 }, name, within).catch((cause) => {
-    throw new Error(`There is no control named "${name}".`, { cause });
-  });
+/** Runs in the page. It finds a control and acts on it in one step, since React may replace it at any moment. */
+function useControl({ name, within = 'body', click, value }) {
+  const found = [...document.querySelectorAll(`${within} :is(button, input, select, textarea, [role=checkbox])`)].find(
+    (each) =>
+      each.checkVisibility() &&
+      !each.matches(':disabled, [aria-disabled=true]') &&
+      [each.ariaLabel, each.labels?.[0]?.textContent, each.textContent].some((text) => text?.trim() === name),
+  );
+  if (found && click) found.click();
+  if (found && value !== undefined) {
+    // React hears only of a value that is set past its own accessor.
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(found), 'value').set.call(found, value);
+    found.dispatchEvent(new Event(found.matches('select') ? 'change' : 'input', { bubbles: true }));
+  }
+  return found;
 }
+
+const reach = (scope, request) =>
+  scope.waitForFunction(useControl, { polling: 50 }, request).catch((cause) => {
+    throw new Error(`There is no control named "${request.name}".`, { cause });
+  });
+
+/** Waits for the first visible, enabled control with this label or text. `scope` is a page or a frame. */
+export const control = (scope, name) => reach(scope, { name });
 
 /** Clicks by script, since a popover or a panel may still be moving into place. */
-export const press = async (scope, name, within) =>
-  (await control(scope, name, within)).evaluate((each) => each.click());
+export const press = (scope, name, within) => reach(scope, { name, within, click: true });
 
 /** Gives a field a value in one step, as pasting does. */
-export async function fill(scope, name, value) {
-  await (
-    await control(scope, name)
-  ).evaluate((field, text) => {
-    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), 'value').set.call(field, text);
-    field.dispatchEvent(new Event(field.matches('select') ? 'change' : 'input', { bubbles: true }));
-  }, value);
-}
+export const fill = (scope, name, value) => reach(scope, { name, value });
 
 export async function insertShader(page) {
   await press(page, 'Toggle block inserter');
@@ -62,9 +65,9 @@ export async function insertShader(page) {
 }
 
 /** Picks a file in the media library's open dialogue. */
-export async function chooseFromLibrary(page, { id }) {
+export async function chooseFromLibrary(page, { title }) {
   await press(page, 'Media Library', '.media-modal');
-  await (await page.waitForSelector(`.attachment[data-id="${id}"]`)).evaluate((each) => each.click());
+  await press(page, title.raw, '.media-modal .attachments');
   await press(page, 'Select', '.media-modal');
 }
 

@@ -105,6 +105,15 @@ describe('the shortcode', () => {
     ]);
   });
 
+  it("loads the script from a page builder's template, which a block theme renders after the head", async () => {
+    const html = site.php(`wp_head(); echo do_shortcode('[shader-canvas preset=mesh]'); wp_footer();`);
+    const found = await elementsIn(html, 'script[src*=shader-canvas], link[href*=shader-canvas]');
+    assert.deepEqual(
+      found.map(({ src, href }) => /shader-canvas\.js|mesh(?=-)/.exec(src ?? href)?.[0]),
+      ['shader-canvas.js', 'mesh'],
+    );
+  });
+
   it("writes the element's own attributes and no others, and only addresses on the web", async () => {
     const found = await rendered(
       `[shader-canvas preset=mesh max-fps='30' controls paused="false" alt='A "b" & c &#91;gallery&#93;' onclick="go()" ` +
@@ -116,6 +125,19 @@ describe('the shortcode', () => {
       { tag: 'shader-pass', preset: 'film' },
       { tag: 'shader-pass', preset: 'glow' },
     ]);
+  });
+});
+
+describe('a video from the media library', () => {
+  it('plays silently, and is what the shader reads', async () => {
+    const { source_url: url } = await site.author.upload('clip.webm', demoFile('clip.webm'));
+    // A channel with no source would be black, and so would a video with no frame.
+    const code = hex(
+      'void mainImage(out vec4 o, in vec2 p) { o = vec4(.2, .4, .6, 1) * sign(length(texture(iChannel0, vec2(.5)).rgb)); }',
+    );
+    await page.goto((await site.author.publish(block({ code, media: { type: 'video', url } }))).link);
+    await assertColor(page, [51, 102, 153]);
+    await page.waitForFunction(() => document.querySelector('shader-canvas > video[muted][loop]').currentTime > 0);
   });
 });
 

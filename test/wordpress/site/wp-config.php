@@ -9,6 +9,8 @@ define( 'WP_DEBUG', true );
 define( 'WP_DEBUG_LOG', true );
 define( 'WP_DEBUG_DISPLAY', false );
 define( 'DISABLE_WP_CRON', true );
+// The editor drops a request to publish that comes while it is saving by itself.
+define( 'AUTOSAVE_INTERVAL', 86400 );
 $table_prefix = 'wp_';
 
 defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );

@@ -59,6 +59,18 @@ function enqueue_element( array $presets, array $features ): void {
 	}
 	// Just after WordPress's own modules, since some browsers ignore an import map that follows a preload.
 	add_action( wp_is_block_theme() ? 'wp_head' : 'wp_footer', __NAMESPACE__ . '\print_preloads', 11 );
+	if ( wp_is_block_theme() && did_action( 'wp_head' ) ) {
+		add_action( 'wp_footer', __NAMESPACE__ . '\print_late_element', 11 );
+	}
+}
+
+/**
+ * Under a block theme WordPress prints modules only in the head, but a page builder's template renders after that.
+ * If the head has the script too, the browser runs it once.
+ */
+function print_late_element(): void {
+	wp_print_script_tag( array( 'type' => 'module', 'src' => add_query_arg( 'ver', build()['version'], asset_url( 'dist/shader-canvas.js' ) ) ) );
+	print_preloads();
 }
 
 /** A chunk's name holds its hash. With a `?ver=` the browser would fetch it twice. */
