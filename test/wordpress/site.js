@@ -63,12 +63,8 @@ export async function startSite() {
   const host = `127.0.0.1:${await getPort({ host: '127.0.0.1' })}`;
   const url = `http://${host}`;
   const options = { cwd: folder, env: { ...process.env, SITE_URL: url } };
-  let server;
-  function stop() {
-    server?.kill();
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  }
-  process.once('exit', stop);
+  const remove = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  process.once('exit', remove);
 
   cpSync(wordpress, folder, { recursive: true });
   cpSync(join(import.meta.dirname, 'site'), folder, { recursive: true });
@@ -78,7 +74,12 @@ export async function startSite() {
 
   // The upload limit is PHP's default, whatever this machine's is.
   const settings = ['upload_max_filesize=2M', 'max_execution_time=0', 'opcache.file_update_protection=0'];
-  server = spawn('php', [...settings.flatMap((each) => ['-d', each]), '-S', host], { ...options, stdio: 'ignore' });
+  const server = spawn('php', [...settings.flatMap((each) => ['-d', each]), '-S', host], {
+    ...options,
+    stdio: 'ignore',
+  });
+  const stop = () => server.kill();
+  process.prependOnceListener('exit', stop);
   await once(server, 'spawn');
   server.unref();
   while (!(await fetch(`${url}/readme.html`, { method: 'HEAD' }).catch(() => undefined))) {
