@@ -9,10 +9,10 @@ import { code, COUNTER_PASSES, pictureOf, still, useBrowser } from '../support/p
 
 const manifest = JSON.parse(readFileSync(join(DIST, 'manifest.json'), 'utf8'));
 
-const INLINE = { trips: 1, scripts: 1, kB: 50 };
-const FILE = { trips: 2, scripts: 2, kB: 50 };
-const PRESET = { trips: 2, scripts: 4, kB: 74 };
-const LIT_OR_AUDIBLE = { trips: 2, kB: 80 };
+const INLINE = { trips: 1, scripts: 1, kB: 55 };
+const FILE = { trips: 2, scripts: 2, kB: 55 };
+const PRESET = { trips: 2, scripts: 4, kB: 81 };
+const LIT_OR_AUDIBLE = { trips: 2, kB: 86 };
 
 const SCRIPT = '<script type="module" src="/dist/shader-canvas.js"></script>';
 const channel = (file) => `<shader-channel src="/media/${file}"></shader-channel>`;

@@ -68,7 +68,9 @@ export class Pointers {
 
   #press(event: PointerEvent): void {
     const origin = event.composedPath()[0] as Partial<Element>;
-    const onControl = origin.closest?.('button, input, select, a, [part~=controls]');
+    // A link or button in the author's content is still part of the picture.
+    const inContent = event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));
+    const onControl = !inContent && origin.closest?.('button, input, select, a, [part~=controls]');
     if (onControl && this.host.pointerMode() !== 'window') return;
     this.#pressed.add(event.pointerId);
     const slot = event.pointerType === 'touch' ? this.#touches.indexOf(undefined) : -1;
