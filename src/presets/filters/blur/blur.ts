@@ -19,7 +19,7 @@ const blurPass = (name: string, from: string, direction: string): Pass => ({
 export default {
   family: 'filters',
   title: 'Blur',
-  description: 'Your picture behind frosted glass, cleared by drifting drops of water: a separable Gaussian blur.',
+  description: 'Your picture behind frosted glass, cleared by drifting drops of water.',
   inputs: ['picture'],
   passes: [
     defaultPicture(tiles),

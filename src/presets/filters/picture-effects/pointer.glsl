@@ -11,5 +11,7 @@ void mainImage(out vec4 state, in vec2 at) {
   bool inUse = iMouse.z > 0. || distance(state.xy, target) > .002;
   // After a rest it starts where the pointer is, instead of flying in from where that last was.
   state.xy = mix(target, state.xy, smoothstep(0., .1, state.z) * exp(-FOLLOW * seconds));
+  // In 16 bits the last of the way would round to nothing, and the pointer would seem in use for ever.
+  state.xy += clamp(target - state.xy, -5e-4, 5e-4) * sign(seconds);
   state.z = mix(float(inUse), state.z, exp(-(inUse ? ARRIVE : LEAVE) * seconds));
 }

@@ -8,7 +8,7 @@ const MEMORY: Channel = { name: 'memory', pass: 'game', filter: 'nearest' };
 export default {
   family: 'interactive',
   title: 'Bricks',
-  description: 'A whole game in 98 texels. It plays itself until a tap or Space; the pointer or the arrow keys steer.',
+  description: 'A game of bricks that plays itself until a tap or Space. The pointer or the arrow keys steer.',
   passes: [
     { name: 'common', type: 'common', code: common },
     {

@@ -4,12 +4,14 @@
 
 // The registers. Places are fractions of the court, from -1 to 1, so a game survives a resize.
 const ivec2 BALL = ivec2(0, 0); // place (xy), heading (zw)
-const ivec2 PADDLE = ivec2(1, 0); // place, seconds since it was hit, the ball's way since its last bounce
+const ivec2 PADDLE = ivec2(1, 0); // place, seconds since it was hit, the ball's way since its last bounce, carry
 const ivec2 TALLY = ivec2(2, 0); // score, lives, walls cleared, bricks left
 const ivec2 ROUND = ivec2(3, 0); // phase, seconds in it, columns, seconds since the wall was built
 const ivec4 WALL = ivec4(0, 1, 14, 6); // each brick: standing, seconds since it was hit
 
 const float DEMO = 0., SERVE = 1., PLAY = 2., OVER = 3.;
+// The score is kept as a count of these (the carry) and the rest, since 16-bit floats are exact only up to 2048.
+const float CARRY = 2000.;
 const float LIVES = 3.;
 const float BALL_RADIUS = .012;
 const float PADDLE_RADIUS = .011;

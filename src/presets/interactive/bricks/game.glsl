@@ -127,8 +127,10 @@ void mainImage(out vec4 texel, in vec2 pixel) {
   vec4 ball = stateLoad(memory, BALL), paddle = stateLoad(memory, PADDLE);
   vec4 tally = stateLoad(memory, TALLY), turn = stateLoad(memory, ROUND);
   float seconds = iFrame == 0 ? 0. : min(abs(iTimeDelta), .05) / SUBSTEPS;
+  // One step's time is too little to add to a long wait in 16 bits.
+  float wholeFrame = iIteration == 0 ? SUBSTEPS * seconds : 0.;
   game = Game(ball.xy * court(), ball.zw, paddle.x * court().x, paddle.y + seconds, paddle.z,
-    tally.x, tally.y, tally.z, tally.w, turn.x, turn.y + seconds, turn.z, turn.w + seconds);
+    tally.x + CARRY * paddle.w, tally.y, tally.z, tally.w, turn.x, turn.y + wholeFrame, turn.z, turn.w + seconds);
   texel = stateLoad(memory, ivec2(pixel)) + vec4(0, seconds, 0, 0);
 
   bool go = pressed(SPACE) || pressed(ENTER) || pressed(UP) || (iIteration == 0 && iMouse.w > 0.);
@@ -145,7 +147,8 @@ void mainImage(out vec4 texel, in vec2 pixel) {
     game.heading = normalize(vec2(game.paddle > 0. ? -.4 : .4, 1));
   }
   stateStore(texel, pixel, BALL, vec4(game.ball / court(), game.heading));
-  stateStore(texel, pixel, PADDLE, vec4(game.paddle / court().x, game.sinceHit, game.flight, 0));
-  stateStore(texel, pixel, TALLY, vec4(game.score, game.lives, game.level, game.bricksLeft));
+  float carry = floor((game.score + .5) / CARRY);
+  stateStore(texel, pixel, PADDLE, vec4(game.paddle / court().x, game.sinceHit, game.flight, carry));
+  stateStore(texel, pixel, TALLY, vec4(game.score - CARRY * carry, game.lives, game.level, game.bricksLeft));
   stateStore(texel, pixel, ROUND, vec4(game.phase, game.sincePhase, game.columns, game.sinceBuilt));
 }

@@ -87,7 +87,7 @@ void mainImage(out vec4 color, in vec2 pixel) {
   }
 
   // Score, lives and messages.
-  float line = size.y * .95 - .035, ink = number(tally.x, p - vec2(MARGIN - size.x, line), .05);
+  float line = size.y * .95 - .035, ink = number(tally.x + CARRY * paddle.w, p - vec2(MARGIN - size.x, line), .05);
   vec2 fromLife = vec2(size.x - MARGIN - p.x, p.y - line) / .034;
   float pip = length(fromLife - vec2(clamp(floor(fromLife.x), 0., LIVES - 1.) + .5, 0)) * .034 - .009;
   ink += fill(pip) * (fromLife.x < tally.y ? 1. : .12);

@@ -9,7 +9,7 @@ import swarm from './swarm.glsl';
 export default {
   family: 'scenes',
   title: 'Bloom',
-  description: 'A swarm of jellyfish rises through dark water, glowing through a blurred mip pyramid.',
+  description: 'A swarm of glowing jellyfish rises through dark water.',
   passes: [
     { name: 'depths', type: 'buffer', code: swarm + depths, format: 'rgba16f', scale: 0.6, maxSize: 500 },
     {

@@ -20,7 +20,7 @@ const FRAMES = [
 export default {
   family: 'scenes',
   title: 'Cinematic',
-  description: 'An eclipse over still water, through the whole chain: TAA, bloom, aberration, tone map and vignette.',
+  description: 'An eclipse over still water, with the glow and colour fringes of a film lens.',
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'vapor', type: 'buffer', code: vapor, format: 'rgba8', scale: 0.5, maxSize: 360, channels: [LATTICE] },

@@ -7,7 +7,8 @@ void mainImage(out vec4 color, in vec2 at) {
   vec3 point = eye + taaNearestDepth(scene, at) * sdfRay(sdfLookAt(eye, TARGET), at, iResolution.xy, FOCAL);
   vec2 earlier = taaReproject(point, earlierEye, sdfLookAt(earlierEye, TARGET), iResolution.xy, FOCAL);
   // After a seek, the history is of another moment.
-  bool cut = abs(iTime - iTimeDelta - texelFetch(clock, ivec2(0), 0).x) > .05 && iFrame > 0;
+  float lastTime = dot(texelFetch(clock, ivec2(0), 0).xyz, vec3(1024, 1, 1));
+  bool cut = abs(iTime - iTimeDelta - lastTime) > .05 && iFrame > 0;
   color.rgb = taaResolve(scene, history, at, earlier, iFrame > 0 && !cut ? BLEND : 1.);
   color.a = cut ? -1. : stamp();
 }

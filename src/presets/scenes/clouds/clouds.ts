@@ -11,7 +11,7 @@ const LATTICE = { name: 'lattice', src: 'builtin:rgba-noise', filter: 'linear', 
 export default {
   family: 'scenes',
   title: 'Clouds',
-  description: 'A slow flight over a sea of cloud at sunrise, made of warped fractal noise.',
+  description: 'A slow flight over a sea of cloud at sunrise.',
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'survey', type: 'buffer', code: shape + survey, format: 'rgba16f', maxSize: 130, channels: [LATTICE] },

@@ -6,7 +6,7 @@ import scene from './scene.glsl';
 export default {
   family: 'scenes',
   title: 'Solids and skybox',
-  description: 'Shapes carved from one another turn before a cubemap, while two lamps circle them.',
+  description: 'Carved shapes turn before blurred lanterns, while two lamps circle them.',
   inputs: ['environment'],
   passes: [
     { name: 'lanterns', type: 'cubemap', code: lanterns, size: [256, 256] },

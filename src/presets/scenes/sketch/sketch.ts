@@ -21,7 +21,7 @@ const read = (pass: string): Channel => ({ name: pass, pass });
 export default {
   family: 'scenes',
   title: 'Sketch',
-  description: 'An island town in ink and watercolour, drawn from the depths and normals of a G-buffer.',
+  description: 'An island town drawn in ink and watercolour.',
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'survey', ...SHEET, maxSize: 180, code: town + trace + survey, format: 'rgba16f' },

@@ -12,7 +12,7 @@ const HISTORY = { name: 'history', pass: 'history' };
 export default {
   family: 'scenes',
   title: 'Temporal anti-aliasing',
-  description: 'A twisting ring of thin fins, drawn with one ray a pixel and smoothed by the frames before.',
+  description: 'A twisting ring of thin fins, whose edges each frame makes smoother.',
   passes: [
     { name: 'common', type: 'common', code: `${common}\n${sculpture}` },
     { name: 'scene', ...FRAME, code: scene },

@@ -13,7 +13,7 @@ const FIELD = { type: 'buffer', format: 'rgba16f', resize: 'stretch' } as const;
 export default {
   family: 'simulations',
   title: 'Fluid',
-  description: 'Warm and cool inks curl through a Navier-Stokes fluid that the pointer stirs.',
+  description: 'Warm and cool inks curl through a fluid that the pointer stirs.',
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'flow', code: flow, ...FIELD, maxSize: 128, iterations: 3, channels: [FLOW, POINTER] },

@@ -15,7 +15,7 @@ const GRID = { type: 'buffer', format: 'rgba16f', resize: 'stretch', maxSize: 14
 export default {
   family: 'simulations',
   title: 'Mip fluid',
-  description: 'Ink billows through water, with pressure, confinement and turbulence all read from mip levels.',
+  description: 'Ink billows through water in clouds of every size.',
   passes: [
     { name: 'common', type: 'common', code: common },
     {

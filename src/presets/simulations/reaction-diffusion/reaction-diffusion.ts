@@ -12,7 +12,7 @@ const GRID = { type: 'buffer', format: 'rgba16f', maxSize: 288 } as const;
 export default {
   family: 'simulations',
   title: 'Reaction-diffusion',
-  description: 'Gray-Scott chemistry grows a reef of glazed coral, which the pointer seeds.',
+  description: 'Two chemicals grow a reef of glazed coral, which the pointer seeds.',
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'seed', code: seed, ...GRID, once: true, iterations: 80, channels: [SEED] },

@@ -8,7 +8,7 @@ import trail from './trail.glsl';
 export default {
   family: 'simulations',
   title: 'Trails',
-  description: 'Sparks and the pointer draw lines of light that drift and fade: the smallest feedback loop.',
+  description: 'Sparks and the pointer draw lines of light that drift and fade.',
   passes: [
     { name: 'common', type: 'common', code: common },
     {

@@ -14,7 +14,7 @@ const FIELD = { type: 'buffer', format: 'rgba16f', resize: 'stretch' } as const;
 export default {
   family: 'simulations',
   title: 'Vortices',
-  description: 'Molten metal and enamel stir themselves, by circling their own rotation at many scales.',
+  description: 'Molten metal and enamel stir themselves into spirals.',
   passes: [
     { name: 'common', type: 'common', code: common },
     { name: 'paint', code: paint, ...FIELD, maxSize: 768, channels: [PAINT, FLOW] },
