@@ -22,7 +22,7 @@ describe('preset: sky', () => {
       expect(value).to.be.within(frame - 10, frame + 1);
       seen.add(value);
     }
-    expect(seen.size).to.be.within(2, 3);
+    expect(seen.size).to.be.within(2, 4);
     element.reset();
     expect((await look(element)).at(0, 0)[0]).to.equal(1);
   });

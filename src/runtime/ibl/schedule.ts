@@ -58,7 +58,7 @@ export function followPass(
     filterLife?.abort();
     const { signal: life } = (filterLife = new AbortController());
     source.side = side;
-    filter = FILTERS[kind]({ gpu, programs, source, maxSide: MAX_SIDE, life, work: life });
+    filter = FILTERS[kind]({ gpu, programs, source, maxSide: roughOnly ? MAX_SIDE / 2 : MAX_SIDE, life, work: life });
     input.texture = filter.texture;
     mirrored = filtered = undefined;
     return filter;
@@ -76,8 +76,8 @@ export function followPass(
       lastTime = time;
 
       let drew = false;
-      const midRound = left > 0 && budget < steps.length;
-      if (mirror && mirrored !== pass.version && !(roughOnly && midRound)) {
+      const roundStarts = budget === steps.length || !left;
+      if (mirror && mirrored !== pass.version && (!roughOnly || roundStarts)) {
         mirror();
         mirrored = pass.version;
         drew = true;

@@ -164,7 +164,7 @@ export interface Channel {
    * a texture of signed distances to the picture's edge.
    */
   prefilter?: Prefilter;
-  /** Nothing mirrors this `ggx` prefilter of a changing pass, so its sharp level may trail as the rough ones do. */
+  /** Nothing mirrors this `ggx` prefilter of a pass, so its sharp level may be smaller, and trail as the rough ones do. */
   roughOnly?: boolean;
 }
 

@@ -23,7 +23,7 @@ export default {
   description: 'An eclipse over still water, with the glow and colour fringes of a film lens.',
   passes: [
     { name: 'common', type: 'common', code: common },
-    { name: 'vapor', type: 'buffer', code: vapor, format: 'rgba8', scale: 0.5, maxSize: 360, channels: [LATTICE] },
+    { name: 'vapor', type: 'buffer', code: vapor, format: 'rgba8', scale: 0.42, maxSize: 360, channels: [LATTICE] },
     {
       name: 'scene',
       ...FRAME,

@@ -20,7 +20,7 @@ export default {
       type: 'buffer',
       code: shape + nearest + vapor,
       format: 'rgba16f',
-      maxSize: 450,
+      maxSize: 440,
       channels: [LATTICE, { name: 'survey', pass: 'survey' }],
     },
     { name: 'image', type: 'image', code: image, channels: [{ name: 'vapor', pass: 'vapor' }] },

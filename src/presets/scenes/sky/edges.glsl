@@ -1,5 +1,5 @@
 // Smooths the stairs of a picture drawn with one ray a pixel, by blurring a little along each edge and not across it.
-// It takes nine fetches, where postAntialias may take twenty-six; the longest stairs are left a little more visible.
+// It takes seven fetches, where postAntialias may take twenty-six; the longest stairs are left a little more visible.
 vec4 smoothEdges(sampler2D picture, vec2 uv) {
   vec2 texel = 1. / vec2(textureSize(picture, 0)), slope = vec2(0);
   vec4 low = vec4(1e4), high = -low;
@@ -11,10 +11,9 @@ vec4 smoothEdges(sampler2D picture, vec2 uv) {
   }
   vec2 along = vec2(-slope.y, slope.x) / (length(slope) + 1e-6);
   // The nearer an edge lies to a row or a column, the longer its stairs are.
-  along *= smoothstep(.005, .025, length(slope)) * min(.6 / (min(abs(along.x), abs(along.y)) + .01), 2.);
-  vec4 total = vec4(0);
-  for (float tap = -1.5; tap < 2.; tap++) total += textureLod(picture, uv + tap / 1.5 * along * texel, 0.);
-  // A faint edge may lead into a strong one, whose colour does not belong here. A lone bright texel keeps its own.
+  along *= smoothstep(.005, .025, length(slope)) * min(.6 / (min(abs(along.x), abs(along.y)) + .01), 1.6);
   vec4 own = textureLod(picture, uv, 0.);
-  return clamp(.25 * total, min(low, own), max(high, own));
+  vec4 sides = textureLod(picture, uv + along * texel, 0.) + textureLod(picture, uv - along * texel, 0.);
+  // A faint edge may lead into a strong one, whose colour does not belong here. A lone bright texel keeps its own.
+  return clamp(.3 * own + .35 * sides, min(low, own), max(high, own));
 }

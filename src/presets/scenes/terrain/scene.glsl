@@ -47,8 +47,9 @@ void mainImage(out vec4 color, in vec2 at) {
     vec3 alongY = mappingDifferential(ray, viewRay(at + vec2(0, 1)), range, normal);
     vec4 tile = sand(point.xz / TILE, scale * alongX.xz, scale * alongY.xz);
 
-    // Only at the edge of a shadow, where the survey's rays disagree, does the pixel need a ray of its own.
-    float shadow = most.y - least.y > .2 ? shadowAt(point, normal, range) : textureLod(survey, uv, 0.).y;
+    // Only at the edge of a shadow or a dune, where the survey's rays disagree, does the pixel need its own.
+    bool atEdge = most.y - least.y > .2 || most.x > 1.12 * least.x;
+    float shadow = atEdge ? shadowAt(point, normal, range) : textureLod(survey, uv, 0.).y;
     normal = normalize(normal - .2 * vec3(tile.x, 0, tile.y));
     vec3 albedo = postToLinear(sandColor) * tile.z, sky = postToLinear(skyColor);
     // The exposure closes as the sun climbs.
