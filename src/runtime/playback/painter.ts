@@ -10,6 +10,7 @@ import type { Playback } from './playback.js';
 
 /** The GPU time of one slice of a costly frame. The page's own frames come between two slices. */
 const SLICE_MS = 20;
+const FIRST_SLICES = 16;
 
 export interface PainterHost {
   hovered(): boolean;
@@ -62,7 +63,8 @@ export class Painter {
       if (wanted()) job?.begin();
       job = undefined;
       if (wanted() && !scene.frame.extent) this.#job = undefined;
-      if (wanted()) await this.#drawSlice(scene, wanted);
+      // What has just been probed goes on for a while, or its first picture would wait for all others to compile.
+      for (let slices = unknown ? FIRST_SLICES : 1; slices-- && wanted();) await this.#drawSlice(scene, wanted);
       this.losses.afterWork(scene.gpu);
     };
     const work = async (): Promise<void> => {
