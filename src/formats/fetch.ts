@@ -24,6 +24,8 @@ export interface Download {
 
 async function request(url: string, signal: AbortSignal): Promise<Response> {
   const fail = (cause: string): ShaderError => new ShaderError('load', `Cannot load ${brief(url)}: ${cause}.`, { url });
+  // An <img> keeps an address as it was written when its document, such as a blob: frame, has no usable base.
+  if (!/^[a-z][\w+.-]*:/i.test(url)) throw fail('this document cannot resolve it; write the whole address');
   const { protocol, origin } = new URL(url);
   const response = await takeRequest(url, signal).catch(() => {
     if (protocol === 'file:')
