@@ -67,7 +67,7 @@ function passTag(pass: ProjectPass, locate: Locate): Tag {
 function contentTag(content: Content, locate: Locate): Tag | undefined {
   if (content.kind === 'text') {
     const { text, font, weight, size, color } = content;
-    const place = 'display:grid;place-content:center;height:100%;margin:0;text-align:center';
+    const place = 'display:grid;place-content:center;height:100%;margin:0;padding:0 6%;text-align:center';
     return { name: 'h2', attributes: { style: `${place};font:${weight} ${size}cqw/1.1 ${font};color:${color}` }, text };
   }
   const { kind, file, width, height, alt } = content;

@@ -101,7 +101,7 @@ function readDraft({ name, text }: TextFile): Project {
 export async function importCode(dropped: File[], shader?: string): Promise<Imported> {
   const files = await Promise.all(dropped.map(readFile));
   const json = files.find(({ name, text }) => /^\s*[{[]/.test(text) || /\.json$/i.test(name));
-  if (json?.text.slice(0, 100).includes(FORMAT)) return { project: readDraft(json), notes: [], shaders: [] };
+  if (json?.text.includes(`"${FORMAT}"`)) return { project: readDraft(json), notes: [], shaders: [] };
 
   const notes: string[] = [];
   const used = new Set<string>();

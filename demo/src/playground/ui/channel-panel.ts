@@ -22,11 +22,12 @@ function picker(workspace: Workspace, channel: ProjectChannel, choose: Choose): 
   const all = groups.flatMap(([, offers]) => offers);
   const chosen = all.find(([, source]) => reads(channel, source));
   const missing = ({ file }: Source): string => (file && !workspace.files.blob(file) ? ' (missing)' : '');
+  const getsLayers = workspace.project.layers?.length && workspace.pass.type === 'image' && !channel.index;
   return html`<select
     id="channel-${channel.index}"
     @change=${(event: Event) => choose(all[Number(valueOf(event))]?.[1])}
   >
-    <option value="-1" .selected=${live(!chosen)}>Nothing</option>
+    <option value="-1" .selected=${live(!chosen)}>${getsLayers ? 'The layers' : 'Nothing'}</option>
     ${groups.map(
       ([heading, offers]) =>
         html`<optgroup label=${heading}>
