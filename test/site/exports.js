@@ -1,7 +1,7 @@
 // Works the export dialog, and reads back the files that it saves.
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
-import { ALL_FORMATS, BufferSource, Input } from 'mediabunny';
+import { ALL_FORMATS, BufferSource, EncodedPacketSink, Input } from 'mediabunny';
 
 export const BUTTONS = {
   png: 'PNG The picture as it is now.',
@@ -52,30 +52,33 @@ export const readPng = (page, bytes, points) =>
     points,
   );
 
-/** Plays a video in the browser's own player, and resolves to each frame's RGB at each `[x, y]`. */
-function framesOf(page, bytes, count, rate, points) {
+/** Decodes every frame in the page, and resolves to its RGB at each `[x, y]`. Seeking a player would be a race. */
+async function framesOf(page, track, points) {
+  const { description, ...config } = await track.getDecoderConfig();
+  const packets = [];
+  for await (const { type, microsecondTimestamp, data } of new EncodedPacketSink(track).packets()) {
+    packets.push({ type, timestamp: microsecondTimestamp, data: [...data] });
+  }
   return page.evaluate(
-    async (base64, frames, perSecond, places) => {
-      const video = document.createElement('video');
-      const until = (type) =>
-        new Promise((resolve, reject) => Object.assign(video, { [type]: resolve, onerror: reject }));
-      video.src = URL.createObjectURL(await (await fetch(`data:;base64,${base64}`)).blob());
-      await until('onloadeddata');
-      const context = new OffscreenCanvas(video.videoWidth, video.videoHeight).getContext('2d', {
-        willReadFrequently: true,
-      });
+    async (settings, header, chunks, places) => {
       const all = [];
-      for (let frame = 0; frame < frames; frame++) {
-        video.currentTime = (frame + 0.5) / perSecond;
-        await until('onseeked');
-        context.drawImage(video, 0, 0);
+      const output = (frame) => {
+        const canvas = new OffscreenCanvas(frame.displayWidth, frame.displayHeight);
+        const context = canvas.getContext('2d', { willReadFrequently: true });
+        context.drawImage(frame, 0, 0);
+        frame.close();
         all.push(places.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)]));
-      }
+      };
+      const decoder = new VideoDecoder({ output, error: reportError });
+      decoder.configure({ ...settings, ...(header && { description: new Uint8Array(header) }) });
+      for (const chunk of chunks) decoder.decode(new EncodedVideoChunk({ ...chunk, data: new Uint8Array(chunk.data) }));
+      await decoder.flush();
+      decoder.close();
       return all;
     },
-    bytes.toString('base64'),
-    count,
-    rate,
+    config,
+    description && [...description],
+    packets,
     points,
   );
 }
@@ -89,7 +92,7 @@ export async function readVideo(page, bytes, points) {
     rate: Math.round(averagePacketRate),
     seconds: Number((await track.computeDuration()).toFixed(2)),
   };
-  return { facts, pixels: await framesOf(page, bytes, packetCount, facts.rate, points) };
+  return { facts, pixels: await framesOf(page, track, points) };
 }
 
 /** Compares nested lists of numbers. */
@@ -110,7 +113,7 @@ export async function showProject(page, project, markup, file = { type: '', byte
       await new Promise((done) => setTimeout(done));
       document.body.insertAdjacentHTML(
         'afterbegin',
-        `<div id="mine" style="background: rgb(0 0 200)">${html.replace('FILE', url)}</div>`,
+        `<div id="mine" style="background: rgb(60 140 130)">${html.replace('FILE', url)}</div>`,
       );
       const preview = document.querySelector('shader-canvas');
       await preview.ready;

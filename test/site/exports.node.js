@@ -120,7 +120,7 @@ describe('a video', () => {
       assert.deepEqual(facts, { size: [64, 64], frames, rate, seconds: 0.5 });
       assertNear(
         pixels,
-        times(frames, (frame) => [grey((360 * frame) / rate), [204, 102, 51], [0, 0, 200]]),
+        times(frames, (frame) => [grey((360 * frame) / rate), [204, 102, 51], [60, 140, 130]]),
         5,
       );
     }

@@ -17,6 +17,9 @@ export const DISPLAY_RATE = 60;
 /** WebM rounds the start of each frame to a millisecond, so a seek to the exact time could find the frame before. */
 const INTO_FRAME_SECONDS = 0.001;
 
+/** A hidden tab presents no frames, so the wait for one ends after this long. */
+const PRESENT_MS = 500;
+
 let clipCount = 0;
 
 /** Whether a frame depends on those before it. The Image pass runs last, so only it may read a later pass. */
@@ -39,8 +42,11 @@ const until = (video: HTMLVideoElement, type: 'onseeked' | 'onloadeddata'): Prom
 /** It loops, so `time` may be past its end. */
 async function seek(video: HTMLVideoElement, time: number): Promise<void> {
   const seeked = until(video, 'onseeked');
+  const presented = new Promise((resolve) => video.requestVideoFrameCallback(resolve));
   video.currentTime = (time + INTO_FRAME_SECONDS) % video.duration || 0;
   await seeked;
+  // On a busy machine the seek can end while the video still shows the frame before.
+  await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, PRESENT_MS))]);
 }
 
 /** A channel's own video is out of reach, so nobody could wait for its frame. This has it read an element instead. */
