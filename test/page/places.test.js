@@ -210,4 +210,19 @@ describe('what scripts do to it', () => {
       await until(() => element.frame > 2);
     },
   );
+
+  except('firefox webkit', 'media features can be emulated only in Chromium').it(
+    'does not take a still picture with a new value for motion',
+    async () => {
+      afterTest(() => emulateMedia({ reducedMotion: 'no-preference' }));
+      await emulateMedia({ reducedMotion: 'reduce' });
+      const element = await mount(
+        playing(`${glsl('o = vec4(level);')}<shader-uniform name="level" value=".2"></shader-uniform>`),
+      );
+      element.setUniform('level', 0.4);
+      element.alt = 'Grey';
+      await idle();
+      expect([element.paused, (await pixel(element))[0]]).to.eql([false, 102]);
+    },
+  );
 });

@@ -47,7 +47,7 @@ export class Player {
 
   /** Whether the picture would move if it played. */
   get animated(): boolean {
-    return !!this.#playback.scene?.animated;
+    return !!this.#playback.scene?.movesByItself;
   }
 
   get visible(): boolean {

@@ -69,8 +69,17 @@ export class Scene {
 
   /** Whether the next frame would differ from the last. */
   get animated(): boolean {
+    return this.#followsTime || this.outdated;
+  }
+
+  /** As `animated`, but a still picture that merely has a new value or input to show does not count. */
+  get movesByItself(): boolean {
+    return this.#followsTime || (this.stateful && this.outdated);
+  }
+
+  get #followsTime(): boolean {
     for (let i = 0; i < this.passes.length; i++) if (this.passes[i].ticks) return true;
-    return this.inputs.some(isLive) || this.parts.derived.some(isLive) || this.outdated;
+    return this.inputs.some(isLive) || this.parts.derived.some(isLive);
   }
 
   /** Whether something that a pass reads has changed since it drew. */
