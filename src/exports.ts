@@ -14,5 +14,14 @@ export { ShaderUniformElement } from './elements/shader-uniform.js';
 export type { BlendMode } from './formats/declaration.js';
 export { getPreset, presetNames, type PresetSource, registerPreset } from './presets/registry.js';
 export { ShaderError, type ShaderErrorCode } from './runtime/errors.js';
-export type { Channel, Family, Layer, Pass, Pipeline, Preset, Uniform, UniformValue } from './runtime/pipeline/pipeline.js';
+export type {
+  Channel,
+  Family,
+  Layer,
+  Pass,
+  Pipeline,
+  Preset,
+  Uniform,
+  UniformValue,
+} from './runtime/pipeline/pipeline.js';
 export type { Pixels } from './runtime/render/scene.js';
