@@ -82,7 +82,8 @@ describe('a shader that is too slow', () => {
   });
 });
 
-describe('the buttons for consent @engines', () => {
+// This reaches into the source's own Controls, which the built script that other engines run does not use.
+describe('the buttons for several consents', () => {
   it('start all of one kind within the gesture, and stop them all', async () => {
     const consents = ['sound', 'camera', 'sound'].map((kind) => ({
       kind,
@@ -103,7 +104,9 @@ describe('the buttons for consent @engines', () => {
     await click(part(element, 'sound'));
     expect(active()).to.deep.equal([false, false, false]);
   });
+});
 
+describe('the buttons for consent @engines', () => {
   it('turn a Sound pass on and off, with or without controls', async () => {
     const element = await mount(canvas('', SOUND + MOVING));
     await click(await appears(element, 'sound'));
