@@ -33,3 +33,10 @@ export async function serveBuiltFiles(context, next) {
   context.body = await readFile(join(DIST, context.path.slice('/dist/'.length)));
   context.type = extname(context.path);
 }
+
+/** Firefox ignores an import map that follows a module, and the runner puts one first. So the entry itself is replaced. */
+export async function serveBuiltEntry(context, next) {
+  if (!ENTRY.test(context.path)) return next();
+  context.body = "export * from '/dist/shader-canvas.js';";
+  context.type = '.js';
+}

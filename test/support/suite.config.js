@@ -1,7 +1,7 @@
 // The runner's configuration for a whole suite. scripts/test.mjs names the files in FILES, and picks tests by TITLES.
 import { availableParallelism } from 'node:os';
 import config from '../../web-test-runner.config.js';
-import { builtPage, needsSource } from './built-script.js';
+import { builtPage, needsSource, serveBuiltEntry } from './built-script.js';
 import { grepPlugin } from './grep-plugin.js';
 
 const files = JSON.parse(process.env.FILES);
@@ -15,7 +15,7 @@ const chromium = () => ({
   ].filter((group) => group.files.length),
 });
 
-const otherEngine = () => ({ files, testRunnerHtml: builtPage });
+const otherEngine = () => ({ files, testRunnerHtml: builtPage, middleware: [serveBuiltEntry, ...config.middleware] });
 
 /** Many tests cause errors and warnings on purpose, and check them as events. */
 const filterBrowserLogs = ({ args }) => !String(args[0]).startsWith('<shader-canvas>');
