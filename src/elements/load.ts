@@ -4,7 +4,7 @@ import { fetchText, type Progress } from '../formats/fetch.js';
 import { resolvePipeline } from '../formats/resolve.js';
 import { ShaderError } from '../runtime/errors.js';
 import type { Pipeline } from '../runtime/pipeline/pipeline.js';
-import type { BuiltScene, Player, SceneRequest } from '../runtime/playback/player.js';
+import type { BuiltScene, Player, PrepareTransition, SceneRequest } from '../runtime/playback/player.js';
 import type { Warn } from './markup/attributes.js';
 import { baseOf } from './markup/url.js';
 import { preload, preloadInputs, preloadReaders } from './preload.js';
@@ -32,12 +32,16 @@ export async function fetchPipeline(
 }
 
 /** Code is compiled as written. Only what the compiler refuses is taken for damaged text, so valid GLSL is never rewritten. */
-export async function buildWithRepairs(player: Pick<Player, 'build'>, request: SceneRequest): Promise<BuiltScene> {
+export async function buildWithRepairs(
+  player: Pick<Player, 'build'>,
+  request: SceneRequest,
+  prepare?: PrepareTransition,
+): Promise<BuiltScene> {
   let { pipeline } = request;
   for (let round = 0; ; round++) {
     request.signal.throwIfAborted();
     try {
-      return await player.build({ ...request, pipeline });
+      return await player.build({ ...request, pipeline }, prepare);
     } catch (error) {
       if (!(error instanceof ShaderError) || error.code !== 'compile' || round === MAX_REPAIRS) throw error;
       // If the chunk cannot be had, the compiler's error is still the one to show.

@@ -1,4 +1,5 @@
 /** Turns the `transition` attribute into something that the player can run. It is loaded on first need. */
+import { fetchText } from '../formats/fetch.js';
 import { builtInTransition } from '../formats/transitions/built-in.js';
 import { toShaderError } from '../runtime/errors.js';
 import type { PrepareTransition } from '../runtime/playback/player.js';
@@ -9,7 +10,7 @@ import { eased, type Transition } from './markup/transition.js';
 async function fetchEffect(url: string, signal: AbortSignal): Promise<Effect> {
   const [{ readTransition }, text] = await Promise.all([
     import('../formats/transitions/read.js'),
-    import('../formats/fetch.js').then(({ fetchText }) => fetchText(url, { signal })),
+    fetchText(url, { signal }),
   ]);
   return readTransition(text, url);
 }

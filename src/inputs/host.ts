@@ -62,3 +62,7 @@ export interface PictureLender {
    */
   [LEND_PICTURE](signal: AbortSignal, onDraw: () => void): Promise<() => HTMLCanvasElement | undefined>;
 }
+
+/** Whether an event happened on the author's picture or text in a `<shader-canvas>`. */
+export const isOnContent = (event: Event): boolean =>
+  event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));

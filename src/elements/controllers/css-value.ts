@@ -10,6 +10,7 @@ import {
   splitComponents,
   usesVariables,
 } from '../../formats/uniforms.js';
+import { windowOf } from './controller.js';
 
 /** Holds the text, so that its computed value is the text with each `var()` replaced. */
 const HOLDER = '--shader-canvas-value';
@@ -68,7 +69,7 @@ export class CssValue {
     this.#holder.style.setProperty(HOLDER, text);
     this.#reader = addProbe(this.#holder);
     if (!onChange) return;
-    this.#sizes = new (place.ownerDocument.defaultView ?? window).ResizeObserver(onChange);
+    this.#sizes = new (windowOf(place).ResizeObserver)(onChange);
     this.#holder.addEventListener('transitionrun', onChange);
     addProbe(this.#holder, `transition:${HOLDER} 1ms;transition-behavior:allow-discrete`);
   }

@@ -5,7 +5,7 @@ import { compiledPreset, presetKey, watchPresets } from '../../presets/registry.
 import { ShaderError, toShaderError } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Pipeline } from '../../runtime/pipeline/pipeline.js';
-import type { BuiltScene, Player, PrepareTransition, SceneRequest } from '../../runtime/playback/player.js';
+import type { BuiltScene, Player, PrepareTransition } from '../../runtime/playback/player.js';
 import { buildWithRepairs, fetchPipeline } from '../load.js';
 import type { Warn } from '../markup/attributes.js';
 import type { CanvasMarkup } from '../markup/canvas-markup.js';
@@ -205,10 +205,9 @@ export class LoadingController extends ConnectedController {
     this.#resolved = pipeline;
     parts.changed();
     const prepare = await preparing;
-    const builder = { build: (request: SceneRequest) => player.build(request, prepare) };
     let built: BuiltScene;
     do {
-      built = await buildWithRepairs(builder, { ...options, pipeline });
+      built = await buildWithRepairs(player, { ...options, pipeline }, prepare);
       await this.#until(() => playback.findSize(), signal);
     } while (built.lost);
     // From here on it is not abandoned: a listener for its first frame may well edit the markup.

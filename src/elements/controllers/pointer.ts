@@ -1,3 +1,4 @@
+import { isOnContent } from '../../inputs/host.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import type { Player } from '../../runtime/playback/player.js';
 import type { PointerMode } from '../markup/settings.js';
@@ -100,9 +101,6 @@ export class PointerController extends ConnectedController {
     this.parts.player()?.releasePointer();
   };
 }
-
-const isOnContent = (event: Event): boolean =>
-  event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));
 
 /** On a window it listens in the capture phase, so that a page which stops an event's propagation does not hide it. */
 function listen(target: EventTarget, type: string, signal: AbortSignal, handle: (event: PointerEvent) => void): void {

@@ -5,7 +5,7 @@
  * Row 1: (x, y, previous x, previous y) of each touch, or -1.
  */
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import type { InputHost } from '../host.js';
+import { isOnContent, type InputHost } from '../host.js';
 
 const WIDTH = 10;
 /** Offsets into the texture's floats. */
@@ -69,8 +69,7 @@ export class Pointers {
   #press(event: PointerEvent): void {
     const origin = event.composedPath()[0] as Partial<Element>;
     // A link or button in the author's content is still part of the picture.
-    const inContent = event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));
-    const onControl = !inContent && origin.closest?.('button, input, select, a, [part~=controls]');
+    const onControl = !isOnContent(event) && origin.closest?.('button, input, select, a, [part~=controls]');
     if (onControl && this.host.pointerMode() !== 'window') return;
     this.#pressed.add(event.pointerId);
     const slot = event.pointerType === 'touch' ? this.#touches.indexOf(undefined) : -1;

@@ -147,11 +147,6 @@ export class Player {
     this.#scenes.wakeIfRead(STATELESS);
   }
 
-  getUniform(name: string): number[] | undefined {
-    const value = this.#playback.values.custom(name);
-    return value.length ? [...value] : undefined;
-  }
-
   /** Positions are fractions of the canvas, from its bottom left. */
   pressPointer(position: Size, buttons: number): void {
     this.#mouse.press(position, buttons);
