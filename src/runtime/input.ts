@@ -60,6 +60,10 @@ export interface SoundInput extends Input {
    * with its channels and uniforms, `iSampleOffset` and `iTimeOffset` being those of `firstSample`. `gpu.draw` follows.
    */
   attach(bind: (firstSample: number) => void): void;
+  /** Has the GPU start on the samples that `show` will need. Returns whether any are not yet at hand. */
+  prefetch(): boolean;
+  /** Brings the texture up to the time of the last `update`, even if that means waiting for the GPU. */
+  show(): void;
 }
 
 export const SAMPLE_RATE = 44100;

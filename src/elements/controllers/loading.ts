@@ -200,7 +200,9 @@ export class LoadingController extends ConnectedController {
     const options = { signal, transparent: !!host.transparent, fresh: source !== this.#source };
     const preparing = player.hasScene ? this.#loadTransition(declaration, signal) : undefined;
     playback.findSize();
-    const pipeline = uniforms.resolve(await fetchPipeline(declaration, host, parts, signal), declaration);
+    const fetching = fetchPipeline(declaration, host, parts, signal);
+    player.warmUp();
+    const pipeline = uniforms.resolve(await fetching, declaration);
     signal.throwIfAborted();
     this.#resolved = pipeline;
     parts.changed();

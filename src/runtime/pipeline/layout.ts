@@ -1,6 +1,6 @@
 /** Decides the size and format of each pass's buffer. */
-import { TEXEL_BYTES } from '../gl/buffer.js';
 import type { Gpu } from '../gl/gpu.js';
+import { TEXEL_BYTES } from '../gl/render-target.js';
 import { checkLimit, MAX_BUFFER_BYTES } from './limits.js';
 import type { Format, Pass, Size } from './pipeline.js';
 import type { Plan, PlannedPass } from './plan.js';

@@ -19,7 +19,7 @@ const FIRST_FRAME_MS = 1000;
 const TOO_SLOW_MS = 350;
 const PATIENCE_MS = 1000;
 /** A frame that takes this long at full size makes its element a rival of the others. */
-const COSTLY_MS = 4;
+export const COSTLY_MS = 4;
 /** Timing a frame holds up the page's other elements, so they take turns this far apart, and ever less often. */
 const TURN_MS = 100;
 const MIN_WAIT_MS = 250;

@@ -1,9 +1,9 @@
 import { isUrgent } from '../gl/caught-up.js';
 import { drain, fenceLatency, takeTurn, timeWork } from '../gl/queue.js';
+import type { Size } from '../pipeline/pipeline.js';
 import type { LossCounter } from '../recovery/losses.js';
 import { learn } from '../render/cost.js';
 import { probe } from '../render/probe.js';
-import type { RenderPass } from '../render/render-pass.js';
 import type { Scene } from '../render/scene.js';
 import { FRAME_BUDGET_MS } from './loop.js';
 import type { Playback } from './playback.js';
@@ -23,8 +23,9 @@ export interface PainterHost {
 
 /** One draw, as the painter is asked for it. */
 export interface Job {
-  /** Allocates, and returns the passes whose cost is not known yet. */
-  prepare(): RenderPass[] | undefined;
+  /** The full size, and the fraction of each side that is to be drawn. Both may change while the job waits. */
+  size(): Size;
+  scale(): number;
   /** Begins the scene's frame, unless it is no longer wanted. */
   begin(): void;
 }
@@ -56,13 +57,16 @@ export class Painter {
     const token = (this.#job = new AbortController());
     const wanted = (): boolean => this.#job === token && !scene.gpu.life.aborted;
     const slice = async (): Promise<void> => {
+      const reserved = wanted() && job ? scene.reserve(job.size(), job.scale(), token.signal) : [];
       if (wanted()) await drain();
       if (wanted()) this.losses.beforeWork(scene.gpu);
-      const unknown = wanted() && job?.prepare();
-      if (unknown) await probe(scene.gpu, unknown, token.signal);
+      // Now that the GPU is idle, this holds nothing up.
+      if (wanted()) for (const target of reserved) target.check();
+      const unknown = wanted() && job && (await probe(scene, job.size(), job.scale(), token.signal));
       if (wanted()) job?.begin();
       job = undefined;
-      if (wanted() && !scene.frame.extent) this.#job = undefined;
+      if (wanted() && !scene.frame.extent) this.cancel();
+      if (wanted() && scene.prefetchSound()) await drain();
       // What has just been probed goes on for a while, or its first picture would wait for all others to compile.
       for (let slices = unknown ? FIRST_SLICES : 1; slices-- && wanted();) await this.#drawSlice(scene, wanted);
       this.losses.afterWork(scene.gpu);
@@ -93,7 +97,7 @@ export class Painter {
     learn(passes, timing);
     this.host.timed(scene, timing.least, done);
     if (!done || !wanted()) return;
-    this.#job = undefined;
+    this.cancel();
     this.#done(scene);
   }
 

@@ -131,7 +131,7 @@ export class Playback {
 
   /** Draws for about `budget` milliseconds of the GPU's time. Returns whether all is drawn. */
   advance(budget: number): boolean {
-    return (this.transition?.outgoing?.advance(budget) ?? true) && (this.scene?.frame.advance(budget) ?? true);
+    return (this.transition?.outgoing?.advance(budget) ?? true) && (this.scene?.advance(budget) ?? true);
   }
 
   /** Shows what has been drawn. Returns whether the picture is a new one. */

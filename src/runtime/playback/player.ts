@@ -89,6 +89,11 @@ export class Player {
     return [this.#playback, this.#playback.transition?.outgoing].some((each) => each?.request?.signal === signal);
   }
 
+  /** Gets a context ready, so that doing so overlaps with downloading a pipeline. */
+  warmUp(): void {
+    this.#scenes.warmUp();
+  }
+
   /** Compiles a pipeline and opens its inputs, without disturbing the one that runs. Without `prepare` it comes as a cut. */
   build(request: SceneRequest, prepare?: PrepareTransition): Promise<BuiltScene> {
     return this.#scenes.build(request, prepare);

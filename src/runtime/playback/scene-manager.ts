@@ -76,6 +76,11 @@ export class SceneManager {
     return this.#builder.surface?.canvas();
   }
 
+  warmUp(): void {
+    // A failure comes up again in `build`.
+    this.#builder.open(this.#size).catch(() => {});
+  }
+
   async build(request: SceneRequest, prepare?: PrepareTransition): Promise<BuiltScene> {
     const playback = this.playback;
     const afresh = request.fresh && request !== playback.request && (playback.request || playback.clock.frames);

@@ -8,7 +8,7 @@ import type { LossCounter } from '../recovery/losses.js';
 import { FRAME, IMAGE, STATELESS } from '../render/frame.js';
 import type { Scene } from '../render/scene.js';
 import type { PageState } from './page-state.js';
-import { Governor } from './governor.js';
+import { COSTLY_MS, Governor } from './governor.js';
 import { FRAME_BUDGET_MS, Loop, type Ticker } from './loop.js';
 import { Pacer } from './pacer.js';
 import { Painter } from './painter.js';
@@ -188,24 +188,26 @@ export class Scheduler implements Ticker {
     const { playback, host } = this;
     const scale = this.#governor.scaleFor(scene);
     // After a loss frames are waited for, so that the blame for the next one falls where it belongs.
-    const careful = timed || this.losses.count || scene.unmeasured(host.size(scene.gpu), scale);
+    const careful = timed || this.losses.count || this.#isRisky(scene, host.size(scene.gpu), scale);
     if (this.failed) return;
     if (isUrgent()) return this.#drawNow(scene, extent, delta, scale, Infinity);
     if (!careful) return this.#drawNow(scene, extent, delta, this.#scaleToBegin(scene), FRAME_BUDGET_MS);
     const newFrame = extent === FRAME && playback.clock.frames;
     this.#painter.paintInSlices(scene, {
-      prepare: () => {
-        const [size, now] = [host.size(scene.gpu), this.#governor.scaleFor(scene)];
-        const unknown = scene.unmeasured(size, now);
-        if (unknown) scene.prepare(size, now);
-        return unknown;
-      },
+      size: () => host.size(scene.gpu),
+      scale: () => this.#governor.scaleFor(scene),
       begin: () => {
         // It may have been paused while it waited for its turn.
         const wanted = newFrame && this.playing ? FRAME : this.#stale;
         if (wanted) this.#begin(scene, wanted, delta, this.#scaleToBegin(scene), true);
       },
     });
+  }
+
+  /** A new size takes calls that wait for all that the GPU has been given, and may cost more than is known. */
+  #isRisky(scene: Scene, size: Size, scale: number): boolean {
+    if (scene.isPreparedFor(size, scale)) return false;
+    return !!scene.unmeasured(size, scale) || Math.max(this.cost, scene.estimate(size, scale, true)) > COSTLY_MS;
   }
 
   #scaleToBegin(scene: Scene): number {

@@ -48,7 +48,16 @@ export class SceneBuilder {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** `size` is what the canvas will probably be. `getCache` is asked once the context is usable. */
+  /** `size` is what the canvas will probably be. */
+  async open(size: Size): Promise<Surface> {
+    this.#opening ??= openSurface(this.host.place, this.signal, size).catch((error: unknown) => {
+      this.#opening = undefined;
+      throw error;
+    });
+    return (this.surface = await this.#opening);
+  }
+
+  /** `getCache` is asked once the context is usable. */
   async build(
     request: SceneRequest,
     size: Size,
@@ -56,15 +65,10 @@ export class SceneBuilder {
     getCache: () => SharedCache<unknown>,
   ): Promise<BuiltScene> {
     const { signal, transparent } = request;
-    const { place, opener, warn } = this.host;
+    const { opener, warn } = this.host;
     const plan = makePlan(request.pipeline);
     checkBuffers(plan, [1, 1]);
-    const surface = (this.surface = await (this.#opening ??= openSurface(place, this.signal, size)).catch(
-      (error: unknown) => {
-        this.#opening = undefined;
-        throw error;
-      },
-    ));
+    const surface = await this.open(size);
     for (let attempt = 0; attempt < MAX_LOSSES; attempt++) {
       const gpu = await surface.gpu(signal);
       const cache = getCache();

@@ -6,6 +6,7 @@ import { onAbort } from '../lifetime.js';
 import { scaleSize } from '../pipeline/layout.js';
 import type { Format, Size } from '../pipeline/pipeline.js';
 import type { RenderPass } from './render-pass.js';
+import type { Scene } from './scene.js';
 
 const FIRST_PIXELS = 1024;
 const GROWTH = 16;
@@ -24,8 +25,17 @@ const probeSize = ({ size, repeats }: RenderPass, fraction: number): Size =>
 /**
  * Learns roughly what passes cost, by drawing them off screen as if the canvas were tiny, and then larger until the time
  * can be measured. The first draw also has the driver finish compiling. No pass's own buffer is touched.
+ * Resolves with false if there was nothing to learn for this size and scale.
  */
-export async function probe(gpu: Gpu, passes: RenderPass[], signal: AbortSignal): Promise<void> {
+export async function probe(scene: Scene, size: Size, scale: number, signal: AbortSignal): Promise<boolean> {
+  const passes = scene.unmeasured(size, scale);
+  if (!passes) return false;
+  scene.prepare(size, scale);
+  await timePasses(scene.gpu, passes, signal);
+  return true;
+}
+
+async function timePasses(gpu: Gpu, passes: RenderPass[], signal: AbortSignal): Promise<void> {
   const life = new AbortController();
   onAbort(signal, () => life.abort());
   const pixels = passes.reduce((sum, each) => sum + each.pixels, 0);

@@ -1,4 +1,5 @@
 import type { Gpu } from '../gl/gpu.js';
+import type { RenderTarget } from '../gl/render-target.js';
 import type { Surface } from '../gl/surface.js';
 import { type Input, SAMPLE_RATE, type SoundInput } from '../input.js';
 import { checkBuffers, passSize, scaleSize } from '../pipeline/layout.js';
@@ -28,7 +29,7 @@ export interface SceneParts {
   present: Presenter;
 }
 
-/** A pipeline ready to draw on one context. A draw is `prepare`, `begin`, `frame.advance` until it is done, and `end`. */
+/** A pipeline ready to draw on one context. A draw is `prepare`, `begin`, `advance` until it is done, and `end`. */
 export class Scene {
   readonly gpu: Gpu;
   readonly inputs: Input[];
@@ -49,6 +50,7 @@ export class Scene {
   readonly #keepsBufferSize: boolean;
   readonly #image: RenderPass;
   #size?: Size;
+  #soundIsDue = false;
 
   constructor(private readonly parts: SceneParts) {
     const { gpu, passes, values, plan } = parts;
@@ -114,7 +116,7 @@ export class Scene {
 
   /** The passes whose cost must be learnt before they are first drawn at this size. */
   unmeasured(size: Size, scale: number): RenderPass[] | undefined {
-    if (size === this.#size && scale === this.scale) return undefined;
+    if (this.isPreparedFor(size, scale)) return undefined;
     const unknown = this.passes.filter((each) => !each.cost.isKnownFor(this.#pixelsAt(each, size, scale)));
     const pixels = unknown.reduce((sum, each) => sum + this.#pixelsAt(each, size, scale), 0);
     return pixels > TRUSTED_PIXELS ? unknown : undefined;
@@ -133,9 +135,21 @@ export class Scene {
     if (sound && old.parts.sound?.pass.matches(sound.pass)) sound.pass.lastDrawn = old.parts.sound.pass.lastDrawn;
   }
 
+  isPreparedFor(size: Size, scale: number): boolean {
+    return size === this.#size && scale === this.scale;
+  }
+
+  /** Has the GPU start to allocate what `prepare` and a picture drawn off screen will need, until `signal` ends. */
+  reserve(size: Size, scale: number, signal: AbortSignal): RenderTarget[] {
+    checkBuffers(this.parts.plan, this.#keepsBufferSize ? size : scaleSize(size, scale), this.gpu.maxSize);
+    return this.passes.flatMap((each) =>
+      each.buffer.reserve(each.format, this.#sizeAt(each, size, scale), each.pass.doubled, signal),
+    );
+  }
+
   /** Allocates for a canvas size, of which the fraction `scale` is drawn. Throws if that passes a limit. */
   prepare(size: Size, scale: number): void {
-    if (size === this.#size && scale === this.scale) return;
+    if (this.isPreparedFor(size, scale)) return;
     const { plan, values } = this.parts;
     const picture = scaleSize(size, scale);
     const canvas = this.#keepsBufferSize ? size : picture;
@@ -162,7 +176,20 @@ export class Scene {
     // Their textures now hold this frame's state, and what happens while it is drawn belongs to the next.
     if (extent === FRAME) this.inputs.forEach(endFrame);
     this.#refreshSound();
+    this.#soundIsDue = true;
     this.frame.begin(extent, number, offscreen);
+  }
+
+  /** Returns whether `advance` would have to wait for sound that the GPU has now been asked for. */
+  prefetchSound(): boolean {
+    return this.#soundIsDue && !!this.parts.sound?.input.prefetch();
+  }
+
+  /** Draws for about `budget` milliseconds of the GPU's time. Returns whether all is drawn. */
+  advance(budget: number): boolean {
+    if (this.#soundIsDue) this.parts.sound?.input.show();
+    this.#soundIsDue = false;
+    return this.frame.advance(budget);
   }
 
   /** Shows the finished picture. `keepBuffer` says that the next one will probably be drawn off screen. */

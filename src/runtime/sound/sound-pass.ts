@@ -52,14 +52,37 @@ class SoundPass extends AudioTexture implements SoundInput {
     this.#blocks.bind = bind;
     this.#outdated = true;
     this.#refresh();
-    this.#show();
   }
 
   update(time: number): void {
     this.time = time;
     this.#refresh();
-    this.#show();
     this.#follow();
+  }
+
+  prefetch(): boolean {
+    if (!this.sampled || this.time === this.#shown) return false;
+    const first = Math.round(this.time * SAMPLE_RATE);
+    return [first, first + WINDOW - 1]
+      .map((at) => this.#blocks.poll(Math.floor(at / BLOCK_SAMPLES)))
+      .includes(undefined);
+  }
+
+  /** The window starts at `iTime`, so that frame 0 and a paused picture show sound too. */
+  show(): void {
+    const { time, samples } = this;
+    const first = Math.round(time * SAMPLE_RATE);
+    const index = Math.floor(first / BLOCK_SAMPLES);
+    this.#blocks.keepOnly(index - 1, index + 2 + Math.ceil((AHEAD_SECONDS * Math.abs(this.#speed)) / BLOCK_SECONDS));
+    if (!this.sampled || time === this.#shown) return;
+    for (let i = 0, next = index, at = first - index * BLOCK_SAMPLES; i < WINDOW; at = 0) {
+      const block = this.#blocks.read(next++);
+      for (; i < WINDOW && at < BLOCK_SAMPLES; at++)
+        samples[i++] = (block[at * 2] + block[at * 2 + 1]) / 2 / FULL_SCALE;
+    }
+    this.showSamples(time - (this.#shown ?? -Infinity));
+    this.#shown = time;
+    if (this.#playing) for (const ahead of [1, 2]) this.#blocks.poll(index + ahead);
   }
 
   setPlaying(playing: boolean, speed: number): void {
@@ -82,23 +105,6 @@ class SoundPass extends AudioTexture implements SoundInput {
     this.#queue?.outdate();
     this.#outdated = false;
     this.#shown = undefined;
-  }
-
-  /** The window starts at `iTime`, so that frame 0 and a paused picture show sound too. */
-  #show(): void {
-    const { time, samples } = this;
-    const first = Math.round(time * SAMPLE_RATE);
-    const index = Math.floor(first / BLOCK_SAMPLES);
-    this.#blocks.keepOnly(index - 1, index + 2 + Math.ceil((AHEAD_SECONDS * Math.abs(this.#speed)) / BLOCK_SECONDS));
-    if (!this.sampled || time === this.#shown) return;
-    for (let i = 0, next = index, at = first - index * BLOCK_SAMPLES; i < WINDOW; at = 0) {
-      const block = this.#blocks.read(next++);
-      for (; i < WINDOW && at < BLOCK_SAMPLES; at++)
-        samples[i++] = (block[at * 2] + block[at * 2 + 1]) / 2 / FULL_SCALE;
-    }
-    this.showSamples(time - (this.#shown ?? -Infinity));
-    this.#shown = time;
-    if (this.#playing) for (const ahead of [1, 2]) this.#blocks.poll(index + ahead);
   }
 
   /** Starts playback at the frame's time, or starts it again there if it has strayed. */
