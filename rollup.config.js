@@ -7,7 +7,7 @@ import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { chunks } from './scripts/build/chunks.mjs';
 import { linkClassic, linkModule } from './scripts/build/link.mjs';
-import { minify, minifyText } from './scripts/build/minify.mjs';
+import { compileEagerly, minify, minifyText } from './scripts/build/minify.mjs';
 import { presets } from './scripts/build/presets.mjs';
 import { DIST } from './scripts/shell.mjs';
 
@@ -71,6 +71,7 @@ const moduleScript = {
         includeSelf: true,
         output: join(DIST, 'LICENSES.txt'),
       }),
+      compileEagerly(),
     ],
   },
 };

@@ -16,6 +16,19 @@ export const minifyText = () => ({
   },
 });
 
+/**
+ * Has V8 compile all of a script while it downloads, on another thread, and not each function on the main thread when it
+ * is first called. It must come before any code.
+ */
+export const compileEagerly = () => ({
+  name: 'compile-eagerly',
+  renderChunk(code, { isEntry }) {
+    if (!isEntry) return null;
+    const text = new MagicString(code).prepend('//# allFunctionsCalledOnLoad\n');
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+  },
+});
+
 /** The output is ASCII, so a classic script reads the same whatever encoding its page has. */
 export const minify = ({ module }) => ({
   name: 'minify',
