@@ -5,8 +5,9 @@ import { ConnectedController, windowOf } from './controller.js';
 const NEAR = { rootMargin: '50%', scrollMargin: '50%' };
 /** A box that only touches the edge of what clips it, as a carousel's next slide does, intersects with no area. */
 const IN_VIEW = { threshold: [0, 1e-6] };
-/** No event tells when CSS hides an element, so one that draws or is hidden is looked at this often. */
-const STYLE_CHECK_MS = 100;
+/** No event tells when CSS hides or shows an element, so it is looked at this often. A late start is seen; a late stop is not. */
+const HIDDEN_CHECK_MS = 100;
+const DRAWING_CHECK_MS = 500;
 
 const controllers = new WeakMap<Element, VisibilityController>();
 
@@ -43,7 +44,7 @@ export class VisibilityController extends ConnectedController {
 
   /** Called for each picture that is drawn, to notice when nobody can see it any more. */
   drawn(): void {
-    if (performance.now() - this.#styleCheckedAt > STYLE_CHECK_MS) this.#checkStyle();
+    if (performance.now() - this.#styleCheckedAt > DRAWING_CHECK_MS) this.#checkStyle();
   }
 
   protected connect(view: typeof window, signal: AbortSignal): void {
@@ -104,7 +105,7 @@ export class VisibilityController extends ConnectedController {
     const hidden = this.#inViewport && !isRendered(host);
     this.#styleCheckedAt = performance.now();
     clearTimeout(this.#timer);
-    if (hidden && host.isConnected) this.#timer = setTimeout(this.#checkStyle, STYLE_CHECK_MS);
+    if (hidden && host.isConnected) this.#timer = setTimeout(this.#checkStyle, HIDDEN_CHECK_MS);
     if (hidden !== this.#hiddenByStyle) host.requestUpdate();
     this.#hiddenByStyle = hidden;
   };

@@ -42,7 +42,11 @@ export class Pacer {
     const due = this.#ahead >= this.#lead && this.#fence;
     this.#now = now;
     this.#busy = !!due && gl.getSyncParameter(due, gl.SYNC_STATUS) === gl.UNSIGNALED;
-    if (this.#busy) return false;
+    if (this.#busy) {
+      // Showing the canvas sends the fence on its way, but the frame may have drawn buffers only.
+      gl.flush();
+      return false;
+    }
     if (due) this.#dropFence();
     if (now - this.#busySince > STUCK_MS) this.stalledAt = performance.now();
     this.#ahead++;
@@ -55,7 +59,6 @@ export class Pacer {
     this.#fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     this.#lead = first ? 0 : LEAD_FRAMES;
     this.#ahead = 0;
-    this.gl.flush();
   }
 
   #dropFence(): void {
