@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { registerPreset } from '../../src/index.ts';
 import { expectClose, glsl, mount, pixel, place, record, still, until } from '../helpers.js';
 import { at, pass, playing } from '../page/markup.js';
-import { countCalls, idle, intercept, shown } from '../page/spies.js';
+import { countCalls, GL, idle, intercept, shown, watchObjects } from '../page/spies.js';
 import { slowGpu } from './slow-gpu.js';
 
 const SIDE = 128;
@@ -72,6 +72,50 @@ describe('a costly still @engines', () => {
       grid(() => [24, 24, 24, 255]),
       0,
     );
+  });
+});
+
+describe('calls that wait for the GPU', () => {
+  const feedback =
+    pass('name="a" resize="stretch"', ['a'], `o = ${at(0)} * 0. + vec4(floor(p), iTime, 255); ${COSTLY}`) +
+    pass('', ['a'], `o = ${at(0)} / 255.;`);
+
+  it('come before the draws of a first frame', async () => {
+    const gpu = slowGpu(25 / PIXELS);
+    await mount(big(feedback, 'paused'));
+    expect(gpu.blocked).to.eql([]);
+  });
+
+  it('come before the draws of a frame at a new size', async () => {
+    const gpu = slowGpu(25 / PIXELS);
+    const element = await mount(big(feedback, 'quality="full"'));
+    await until(() => element.frame > 3);
+    element.width = 100;
+    await until(() => width(element) === 100);
+    const { frame } = element;
+    await until(() => element.frame > frame);
+    expect(gpu.blocked).to.eql([]);
+    expect(shown(element).slice(4 * 99, 4 * 99 + 2)).to.eql([99, SIDE - 1]);
+  });
+
+  it('are not needed for the sound that frame 0 shows', async () => {
+    const gpu = slowGpu(25 / PIXELS);
+    const sound = `<shader-pass name="tone" type="sound">
+      vec2 mainSound(int i, float time) { return vec2(.5); ${COSTLY} }</shader-pass>`;
+    const wave = pass('', ['tone'], 'o = texelFetch(iChannel0, ivec2(0, 1), 0);');
+    const element = await mount(big(sound + wave, 'paused'));
+    expect([gpu.blocked, shown(element)[0]]).to.eql([[], 192]);
+  });
+
+  it('report a buffer that there is no memory for, and leave the picture as it was', async () => {
+    slowGpu(25 / PIXELS);
+    const element = await mount(big(feedback, 'paused'));
+    const [before, objects] = [shown(element), watchObjects()];
+    intercept(GL, 'getError', () => GL.OUT_OF_MEMORY);
+    element.width = 100;
+    await until(() => element.error);
+    expect(element.error.message).to.equal(`The device has no memory left for a 100x${SIDE} rgba32f buffer.`);
+    expect([objects.size, shown(element)]).to.eql([0, before]);
   });
 });
 

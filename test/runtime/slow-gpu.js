@@ -1,5 +1,5 @@
 // A pretend GPU, whose speed a test chooses. Draws are real, but fences answer as if they had taken that long.
-import { GL, intercept } from '../page/spies.js';
+import { afterTest, GL, intercept } from '../page/spies.js';
 
 const { getParameter } = GL;
 
@@ -41,7 +41,23 @@ export function slowGpu(msPerPixel, latency = 0) {
     performance.now() < answers.get(fence) ? GL.UNSIGNALED : GL.SIGNALED,
   );
   for (const name of ['readPixels', 'finish']) {
-    intercept(GL, name, (original, ...args) => (gpu.blocked.push(name), original(...args)));
+    intercept(GL, name, (original, ...args) => {
+      // Given an offset, `readPixels` writes into a buffer on the GPU, and does not wait.
+      if (typeof args.at(-1) !== 'number' || args.length > 7) gpu.blocked.push(name);
+      return original(...args);
+    });
   }
+  const noteIfBusy = (name) => performance.now() < busyUntil && gpu.blocked.push(name);
+  for (const name of ['checkFramebufferStatus', 'getError', 'getBufferSubData']) {
+    intercept(GL, name, (original, ...args) => (noteIfBusy(name), original(...args)));
+  }
+  const width = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, 'width');
+  Object.defineProperty(HTMLCanvasElement.prototype, 'width', {
+    set(value) {
+      if (this.isConnected) noteIfBusy('resizing the canvas');
+      width.set.call(this, value);
+    },
+  });
+  afterTest(() => Object.defineProperty(HTMLCanvasElement.prototype, 'width', width));
   return gpu;
 }
