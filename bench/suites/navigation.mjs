@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundleCode } from '../lib/bench.mjs';
-import { OTHER, scriptTag, THIS } from '../lib/builds.mjs';
+import { OTHER, presetsOf, scriptTag, THIS } from '../lib/builds.mjs';
 import { times } from '../lib/contenders.mjs';
 
 const NETWORK = { latency: 150, download: 1.6e6 / 8, upload: 750e3 / 8 };
@@ -62,7 +62,9 @@ export default {
     const tables = [];
     for (const preset of bench.presets ?? ['fluid']) {
       const element = `<shader-canvas preset="${preset}" ${BOX}></shader-canvas>`;
-      const pages = Object.entries(bench.builds).map(([name, { base }]) => [name, scriptTag(base) + element]);
+      const pages = [];
+      for (const [name, { base }] of Object.entries(bench.builds))
+        if ((await presetsOf(bench, base)).includes(preset)) pages.push([name, scriptTag(base) + element]);
       pages.push([PAPER, `<script type="module" src="/paper.js"></script><div ${BOX}></div>`]);
       for (const [, html] of pages) await visit(bench, html);
       const results = await bench.interleave(

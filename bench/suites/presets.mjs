@@ -1,44 +1,49 @@
-import { summarise } from '../lib/bench.mjs';
-import { presetsOf } from '../lib/builds.mjs';
+import { OTHER, presetsOf, scriptTag, THIS } from '../lib/builds.mjs';
+import { mapNames } from '../lib/contenders.mjs';
 
-const SIZE = [640, 360];
-const BATCH_MS = 150;
-const PAGE = '<script type="module" src="/dist/shader-canvas.js"></script>';
+const SIZE = '640x360';
+const BATCH_MS = 400;
+const ROUNDS = 5;
 
-/** Runs in the page. */
-async function measure(preset, [width, height], batchMs, rounds) {
+/** In the page. Returns the milliseconds to the first picture, and leaves `window.timeFrame` to time a batch. */
+async function start(preset, resolution, batchMs) {
   const element = document.createElement('shader-canvas');
-  for (const [name, value] of Object.entries({
-    preset,
-    resolution: `${width}x${height}`,
-    paused: '',
-    loading: 'eager',
-  })) {
-    element.setAttribute(name, value);
-  }
+  Object.assign(element, { preset, resolution, paused: true, loading: 'eager' });
   const timed = async (action) => {
-    const start = performance.now();
+    const started = performance.now();
     await action();
     await element.readPixels();
-    return performance.now() - start;
+    return performance.now() - started;
   };
   const first = await timed(() => document.body.appendChild(element).ready);
-  const frames = Math.max(1, Math.round(batchMs / (await timed(() => element.step()))));
-  const samples = [];
-  while (samples.length < rounds) samples.push((await timed(() => element.step(frames))) / frames);
-  return { first, samples };
+  // The driver may still have something to compile.
+  await timed(() => element.step());
+  const frames = Math.max(2, Math.round(batchMs / (await timed(() => element.step()))));
+  window.timeFrame = async () => (await timed(() => element.step(frames))) / frames;
+  return first;
 }
 
 export default {
   title: 'Presets',
-  method: `Each preset at ${SIZE.join('×')} in a tab of its own. First picture: from insertion until frame 0 is read back, with fetching and compiling; one run. Frame: batches drawn back to back and ended by a read-back; 3 rounds.`,
+  method: `Each preset at ${SIZE.replace('x', '×')} in a tab of its own. Frame: batches drawn back to back and ended by a read-back; ${ROUNDS} rounds. First picture: from insertion until frame 0 is read back, with fetching and compiling; one run. \`--dist\` adds another build, and \`--presets\` picks some.`,
   async run(bench) {
-    const names = bench.presets ?? (await presetsOf(bench, '/dist/'));
+    const has = {};
+    for (const [name, { base }] of Object.entries(bench.builds)) has[name] = await presetsOf(bench, base);
     const rows = [];
-    for (const name of names) {
-      const { first, samples } = await bench.inPage(PAGE, measure, name, SIZE, BATCH_MS, bench.quick ? 1 : 3);
-      rows.push([`\`${name}\``, summarise(samples), Math.round(first)]);
+    for (const preset of bench.presets ?? has[THIS]) {
+      const tabs = {};
+      for (const name of Object.keys(has).filter((name) => has[name].includes(preset))) {
+        const { page } = await bench.open(scriptTag(bench.builds[name].base));
+        tabs[name] = { page, first: await page.evaluate(start, preset, SIZE, BATCH_MS) };
+      }
+      const timeFrame = (name) => async () => {
+        await tabs[name].page.bringToFront();
+        return tabs[name].page.evaluate(() => window.timeFrame());
+      };
+      const { [THIS]: ours, [OTHER]: other } = await bench.interleave(mapNames(Object.keys(tabs), timeFrame), ROUNDS);
+      rows.push([`\`${preset}\``, ours, other, other && ours.median / other.median, Math.round(tabs[THIS].first)]);
+      for (const { page } of Object.values(tabs)) await page.close();
     }
-    return [{ columns: ['Preset', 'Frame (ms)', 'First picture (ms)'], rows }];
+    return [{ columns: ['Preset', 'Frame (ms)', 'Other build', 'Ratio', 'First picture (ms)'], rows }];
   },
 };
