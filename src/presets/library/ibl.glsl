@@ -12,6 +12,11 @@ int ibl_lastMip(samplerCube environment) {
 // A measure of a lobe's width. A blend of two levels that is linear in it has the width of the true lobe.
 float ibl_width(float roughness) { return roughness * roughness / (1. + 3. * roughness * roughness); }
 
+// SwiftShader reads the wrong face at a cube's exact corners, so ties are broken.
+vec3 ibl_read(samplerCube environment, vec3 direction, float mip) {
+  return textureLod(environment, direction * vec3(1.000002, 1.000001, 1), mip).rgb;
+}
+
 float iblRoughnessToMip(samplerCube environment, float roughness) {
   int last = ibl_lastMip(environment);
   float width = ibl_width(max(roughness, 0.)), mip = clamp(roughness / ibl_levels[last - 1], 0., 1.);
@@ -33,9 +38,7 @@ float iblMipToRoughness(samplerCube environment, float mip) {
 
 // The environment around `direction`, as a surface of this roughness blurs it.
 vec3 prefilteredRadiance(samplerCube environment, vec3 direction, float roughness) {
-  // SwiftShader reads the wrong face at a cube's exact corners, so ties are broken.
-  direction *= vec3(1.000002, 1.000001, 1);
-  return textureLod(environment, direction, iblRoughnessToMip(environment, roughness)).rgb;
+  return ibl_read(environment, direction, iblRoughnessToMip(environment, roughness));
 }
 
 // A rough surface reflects most from between the mirror direction and its normal (Lagarde and de Rousiers 2014).
@@ -64,7 +67,9 @@ vec3 iblSpecular(samplerCube environment, sampler2D table, vec3 normal, vec3 vie
 
 // What a white matt surface sends out: irradiance / π. At roughness 1 the GGX lobe is the cosine lobe, so this takes a
 // channel with prefilter="ggx" as well as one with prefilter="irradiance".
-vec3 iblDiffuse(samplerCube environment, vec3 normal) { return prefilteredRadiance(environment, normal, 1.); }
+vec3 iblDiffuse(samplerCube environment, vec3 normal) {
+  return ibl_read(environment, normal, float(ibl_lastMip(environment)));
+}
 
 // The same from a channel with prefilter="sh" (Ramamoorthi and Hanrahan 2001). Nine terms cannot hold a sun: they ring
 // below zero on its far side. A `window` of 1 damps the bands by the least that rules this out; 0 leaves them exact.

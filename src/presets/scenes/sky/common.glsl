@@ -40,6 +40,9 @@ vec2 cloudReach() {
   return min(slopes / (secants + vec2(1, 0)) + vec2(.1, .07), vec2(2, 1));
 }
 
+// As the sine of its angle above the horizon.
+const float HIGHEST_HILL = .13;
+
 const vec3 MOONLIGHT = vec3(.62, .76, 1);
 
 // The air and the clouds above the horizon. Alpha is how much of the sun, moon and stars gets through.

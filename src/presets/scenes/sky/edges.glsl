@@ -9,10 +9,11 @@ vec4 smoothEdges(sampler2D picture, vec2 uv) {
     slope += corner * postLuminance(color.rgb);
     low = min(low, color), high = max(high, color);
   }
-  vec2 along = vec2(-slope.y, slope.x) / (length(slope) + 1e-6);
+  vec4 own = textureLod(picture, uv, 0.);
+  if (length(slope) < .005) return own;
+  vec2 along = vec2(-slope.y, slope.x) / length(slope);
   // The nearer an edge lies to a row or a column, the longer its stairs are.
   along *= smoothstep(.005, .025, length(slope)) * min(.6 / (min(abs(along.x), abs(along.y)) + .01), 1.6);
-  vec4 own = textureLod(picture, uv, 0.);
   vec4 sides = textureLod(picture, uv + along * texel, 0.) + textureLod(picture, uv - along * texel, 0.);
   // A faint edge may lead into a strong one, whose colour does not belong here. A lone bright texel keeps its own.
   return clamp(.3 * own + .35 * sides, min(low, own), max(high, own));

@@ -2,7 +2,7 @@
 
 float height(float bearing, float range) {
   float outline = noiseFbm(vec2(4. * range * bearing, 9. * range), 4, .45);
-  return outline * smoothstep(.05, .9, abs(bearing - .26)) * .13 / range - .002;
+  return outline * smoothstep(.05, .9, abs(bearing - .26)) * HIGHEST_HILL / range - .002;
 }
 
 void mainImage(out vec4 color, in vec2 pixel) {

@@ -64,13 +64,16 @@ vec3 view(Sky sky, vec3 ray, float blur) {
   vec2 place = vec2(ray.x / (length(ray.xz) - ray.z), ray.y);
   vec4 light = textureLod(clouds, place / cloudReach() * vec2(.5, 1) + vec2(.5, 0), 0.);
   vec3 bodies = 30. * sky.sunlight * smoothstep(-blur, blur, SUN_RADIUS - distance(ray, sky.sun));
-  bodies += 2. * sky.night * MOONLIGHT * smoothstep(-blur, blur, SUN_RADIUS - distance(ray, sky.moon));
-  // One star in some cells of a stereographic chart of the sky.
-  vec2 chart = 90. * ray.xy / (1. - ray.z);
-  vec3 star = noiseRandom3(floor(chart));
-  float fromStar = length(fract(chart) - .2 - .6 * star.xy) / max(32. * blur, .035);
-  bodies += .7 * sky.night * sky.night * pow(star.z, 20.) * exp(-fromStar * fromStar) * smoothstep(0., .2, ray.y);
+  if (sky.night > 0.) {
+    bodies += 2. * sky.night * MOONLIGHT * smoothstep(-blur, blur, SUN_RADIUS - distance(ray, sky.moon));
+    // One star in some cells of a stereographic chart of the sky.
+    vec2 chart = 90. * ray.xy / (1. - ray.z);
+    vec3 star = noiseRandom3(floor(chart));
+    float fromStar = length(fract(chart) - .2 - .6 * star.xy) / max(32. * blur, .035);
+    bodies += .7 * sky.night * sky.night * pow(star.z, 20.) * exp(-fromStar * fromStar) * smoothstep(0., .2, ray.y);
+  }
   light.rgb += bodies * light.a;
+  if (ray.y > HIGHEST_HILL + blur) return light.rgb;
 
   vec2 heights = textureLod(hills, vec2(.5 + .5 * place.x, .5), 0.).xy;
   for (float range = 1.; range < 3.; range++) {
