@@ -4,6 +4,9 @@ import type { Gpu } from './gpu.js';
 
 /** A hidden tab's timers come once a second, so for this long it polls by messages alone. */
 const HIDDEN_POLLING_MS = 2000;
+/** A long wait, as for a compiler, is asked after less and less often: the gap grows by this part of the time so far. */
+const POLL_SHARE = 1 / 32;
+const MAX_POLL_MS = 8;
 
 /** Whoever needs a picture before the next task, as a page that is being printed does. While any does, nothing waits. */
 const urgent = new Set<object>();
@@ -24,10 +27,11 @@ async function nextPoll(since: number): Promise<void> {
   channel.port1.onmessage ??= () => awaitingMessage.shift()?.();
   channel.port2.postMessage(0);
   await new Promise<void>((done) => awaitingMessage.push(done));
-  if (!document.hidden || performance.now() > since + HIDDEN_POLLING_MS) await delay(1);
+  const waited = performance.now() - since;
+  if (!document.hidden || waited > HIDDEN_POLLING_MS) await delay(Math.min(1 + waited * POLL_SHARE, MAX_POLL_MS));
 }
 
-/** Asks about once a millisecond until `pending` says no. Returns the last time at which it said yes, or the start. */
+/** Asks, at first every millisecond, until `pending` says no. Returns the last time at which it said yes, or the start. */
 export async function pollWhile(pending: () => boolean): Promise<number> {
   const since = performance.now();
   let last = since;
