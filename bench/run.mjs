@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installPackages } from '../scripts/install.mjs';
+import { obtainBrowser } from '../scripts/obtain-browser.mjs';
 import { DIST, stop } from '../scripts/shell.mjs';
 
 const { values: options, positionals } = parseArgs({
@@ -27,10 +28,9 @@ if (!options.dist || names.some((name) => SIDE_BY_SIDE.includes(name))) await im
 installPackages(import.meta.dirname);
 
 // These need the packages that have only now been installed.
-const { obtainBrowser } = await import('../scripts/obtain-browser.mjs');
 const { openBench } = await import('./lib/bench.mjs');
 const { describeMachine, formatSuite } = await import('./lib/report.mjs');
-obtainBrowser();
+obtainBrowser(false);
 
 const drivers = options.driver ? [options.driver] : ['mesa', 'swiftshader'];
 const other = options.dist && resolve(options.dist);

@@ -3,13 +3,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, normalize } from 'node:path';
-import './catalog.mjs';
 import { installPackages } from './install.mjs';
+import { obtainAll, obtainBrowser, obtainEngine } from './obtain-browser.mjs';
 import { attempt, ROOT, stop } from './shell.mjs';
-
-installPackages();
-// This module needs the packages that have only now been installed.
-const { obtainBrowser, obtainEngine } = await import('./obtain-browser.mjs');
 
 const [suite, ...words] = process.argv.slice(2);
 const ENGINES = ['firefox', 'webkit'];
@@ -74,11 +70,12 @@ const SUITES = {
 };
 
 if (suite === 'install') {
-  obtainBrowser();
-  ENGINES.forEach(obtainEngine);
+  obtainAll();
   process.exit();
 }
 if (!SUITES[suite]) stop(`The suite is "${suite}". Use ${Object.keys(SUITES).join(', ')}.`);
+installPackages();
+await import('./catalog.mjs');
 await SUITES[suite]();
 if (!outcomes.length) stop(`The ${suite} suite has no test file under ${paths.join(' or ') || 'test'}.`);
 if (outcomes.includes(false)) stop('Some tests failed. They are listed above.');

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { DIST, ROOT, serve } from '../support/index.js';
-import { code, COUNTER_PASSES, pictureOf, still, useBrowser } from '../support/pages.js';
+import { code, COUNTER_PASSES, still, useBrowser } from '../support/pages.js';
 
 const manifest = JSON.parse(readFileSync(join(DIST, 'manifest.json'), 'utf8'));
 
@@ -70,10 +70,9 @@ describe('what a page downloads', () => {
     }
     assert.equal(outcome, 'ready');
     assert.deepEqual(problems, []);
-    const picture = await pictureOf(page);
     const files = rounds.flat().flatMap((path) => path.split('/dist/').slice(1));
     const kB = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
-    return { trips: rounds.length, scripts: files.length, kB, files, rounds, picture };
+    return { trips: rounds.length, scripts: files.length, kB, files, rounds };
   }
 
   async function assertWithin(budget, markup, context) {
@@ -136,27 +135,15 @@ describe('what a page downloads', () => {
   });
 
   describe('for each preset', () => {
-    const pictures = {};
     const heavy = ['environment', 'sound'].map(ownChunk);
 
     for (const [name, listed] of Object.entries(manifest.presets)) {
       it(name, async (context) => {
         const budget = listed.some((file) => heavy.includes(file)) ? LIT_OR_AUDIBLE : PRESET;
-        const { files, picture } = await assertWithin(budget, preset(name), context);
+        const { files } = await assertWithin(budget, preset(name), context);
         assert.deepEqual(files.toSorted(), [manifest.script, ...listed].sort());
         assert.doesNotMatch(files.join(), /chunks\/(content|stack|transition)-/);
-        pictures[name] = picture;
       });
     }
-
-    it('draws what the commented source draws in shader-canvas.all.js', async () => {
-      server.routes['/all'] = '<!doctype html><script src="/dist/shader-canvas.all.js"></script><body>';
-      const { page } = await open(`${server.url}/all`);
-      for (const [name, compiled] of Object.entries(pictures)) {
-        await page.evaluate((html) => (document.body.innerHTML = html), preset(name));
-        const source = await pictureOf(page);
-        assert.ok(Math.max(...source.map((value, i) => Math.abs(value - compiled[i]))) <= 1, name);
-      }
-    });
   });
 });

@@ -113,6 +113,7 @@ describe('strict pages', () => {
     });
   }
 
+  // One script runs each preset as the build has compiled it, and the other its commented source.
   it('every preset loads and draws under the policy, the same from both scripts', async () => {
     const pictures = [];
     for (const tag of Object.values(SCRIPTS)) {

@@ -1,7 +1,6 @@
-// Finds and starts Chromium, for the test runner, the Node tests and the benchmark.
-import { accessSync, constants, existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+// Starts Chromium, for the test runner, the Node tests and the benchmark.
 import puppeteer from 'puppeteer-core';
+import { findChrome, hasMesa, PACKAGED_CHROME } from '../../scripts/find-browser.mjs';
 
 /** Flags that choose the software renderer. SwiftShader ships inside Chromium; Mesa's llvmpipe is faster. */
 export const DRIVERS = {
@@ -18,49 +17,6 @@ const LEAN_FLAGS = [
 /** Tests draw few pixels with each shader, so Mesa's optimiser would cost more time than it saves. */
 export const LEAN_VARIABLES = { GALLIVM_PERF: 'nopt' };
 
-/** Where `npm test` puts a browser when it finds none and cannot install one for the system. */
-export const PACKAGED_CHROME = join(import.meta.dirname, '../../node_modules/.cache/chromium/launch');
-
-const CHROME_COMMANDS = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'microsoft-edge'];
-const CHROME_PLACES = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
-  PACKAGED_CHROME,
-];
-
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The path of the first of these commands that is installed. */
-export function which(...commands) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(isExecutable);
-}
-
-/** `CHROME_PATH`, else an installed browser, else undefined. */
-export function findChrome() {
-  const chosen = process.env.CHROME_PATH;
-  if (chosen && !isExecutable(chosen)) throw new Error(`CHROME_PATH is ${chosen}, which is not a program.`);
-  return chosen || (which(...CHROME_COMMANDS) ?? CHROME_PLACES.find(isExecutable));
-}
-
-export const findFirefox = () => process.env.FIREFOX_PATH || which('firefox-esr', 'firefox');
-
-const LIBRARY_FOLDERS = ['/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu', '/usr/lib64', '/usr/lib'];
-
-export const hasMesa = () =>
-  LIBRARY_FOLDERS.some((folder) =>
-    ['libEGL_mesa.so.0', 'libGLESv2.so.2'].every((name) => existsSync(join(folder, name))),
-  );
-
 /** `GL`, else Mesa where Chromium can use it. The build from npm has only SwiftShader. */
 const defaultDriver = () => process.env.GL || (hasMesa() && findChrome() !== PACKAGED_CHROME ? 'mesa' : 'swiftshader');
 
@@ -70,7 +26,7 @@ const defaultDriver = () => process.env.GL || (hasMesa() && findChrome() !== PAC
  */
 export function chromeOptions({ driver = defaultDriver(), lean = true, args = [], ...options } = {}) {
   if (!DRIVERS[driver]) throw new Error(`GL is "${driver}". Use ${Object.keys(DRIVERS).join(' or ')}.`);
-  const executablePath = findChrome();
+  const executablePath = findChrome(lean);
   if (!executablePath) throw new Error('No Chromium found. Set CHROME_PATH, or run `npm test`, which obtains one.');
   return {
     executablePath,

@@ -1,7 +1,8 @@
 // The test runner's launcher for each engine.
 import { chromeLauncher } from '@web/test-runner';
 import puppeteer from 'puppeteer-core';
-import { chromeOptions, findFirefox, launch, LEAN_VARIABLES } from './browser.js';
+import { findFirefox } from '../../scripts/find-browser.mjs';
+import { chromeOptions, launch, LEAN_VARIABLES } from './browser.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const FIREFOX_PREFERENCES = {

@@ -3,9 +3,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { which } from '../../scripts/find-browser.mjs';
 import { installWithApt } from '../../scripts/install.mjs';
 import { ROOT } from '../../scripts/shell.mjs';
-import { which } from '../support/browser.js';
 
 const PACKAGE = '@wp-playground/wordpress-builds@0.9.19';
 const SHA512 = 'dlqvh/MJDpE5W68vgPPKUjpip6zMuBh59L3D18ZX+pdwurC4q4ydrTww/3sTMV69BBcoH6kF93YtAtujNC5Mpw==';
