@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { ShaderError } from '../../runtime/errors.js';
 import type { InputOpener } from '../../runtime/input.js';
 import { delay, onAbort } from '../../runtime/lifetime.js';
-import type { Size } from '../../runtime/pipeline/pipeline.js';
+import type { Pipeline, Size } from '../../runtime/pipeline/pipeline.js';
 import { Player } from '../../runtime/playback/player.js';
 import { ShaderFrameEvent } from '../events.js';
 import type { Warn } from '../markup/attributes.js';
@@ -40,6 +40,8 @@ export class PlaybackController implements ReactiveController {
   #canvas?: HTMLCanvasElement;
   /** A time that was set before there was a clock. */
   #startTime = 0;
+  /** What the code of a pipeline asks about the box. */
+  #reads: { pipeline?: Pipeline; corners?: boolean; ratio?: boolean } = {};
   /** Other elements that sample this one's picture. */
   readonly #viewers = new Set<{ onDraw(): void }>();
 
@@ -178,10 +180,13 @@ export class PlaybackController implements ReactiveController {
   readonly describeBox = (): void => {
     const { player } = this;
     const { size } = this.parts;
-    const reads = (name: string): boolean => !!player?.request?.pipeline.passes.some(({ code }) => code.includes(name));
-    const rounded = reads('iCornerRadius');
+    const pipeline = player?.request?.pipeline;
+    const reads = (name: string): boolean => !!pipeline?.passes.some(({ code }) => code.includes(name));
+    if (pipeline !== this.#reads.pipeline)
+      this.#reads = { pipeline, corners: reads('iCornerRadius'), ratio: reads('iPixelRatio') };
+    const { corners, ratio } = this.#reads;
     // With `resolution`, frame 0 does not wait to be told the size.
-    if (!size.css[0] && (rounded || reads('iPixelRatio'))) size.measure();
-    if (size.css[0]) player?.setDisplay(size.css[0], rounded ? size.cornerRadius() : undefined);
+    if (!size.css[0] && (corners || ratio)) size.measure();
+    if (size.css[0]) player?.setDisplay(size.css[0], corners ? size.cornerRadius() : undefined);
   };
 }

@@ -145,7 +145,9 @@ export class SceneManager {
 
   /** Has this much drawn again, if the shader reads something that has changed. */
   wakeIfRead(extent: number): void {
-    if (!this.#swapping && this.playback.outdated) this.scheduler.wake(extent);
+    if (this.#swapping) return;
+    // Of many changes in a row, as when a look glides, only the first needs to be looked into.
+    if (this.scheduler.stale >= extent || this.playback.outdated) this.scheduler.wake(extent);
   }
 
   #schedule(playback: Playback): Scheduler {

@@ -65,6 +65,11 @@ export class Scheduler implements Ticker {
     return this.page.visible && !this.page.settings.paused && !this.failed && !!this.playback.scene;
   }
 
+  /** How much is due to be drawn again already. */
+  get stale(): number {
+    return this.#stale;
+  }
+
   get costly(): boolean {
     return this.#governor.costly;
   }
