@@ -10,7 +10,7 @@ const HTML_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'createConte
 
 /** Imports run one way. Each folder of src/ may import itself, the folders after it, and its packages. */
 const LAYERS = {
-  elements: ['lit', '@lit'],
+  elements: ['lit'],
   inputs: ['twgl.js'],
   formats: [],
   presets: [],

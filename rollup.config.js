@@ -95,7 +95,7 @@ const classicScript = {
 
 const forBundlers = {
   input: ['src/index.ts', 'src/exports.ts'],
-  external: /^(lit|@lit\/reactive-element|twgl\.js)($|\/)/,
+  external: /^(lit|twgl\.js)($|\/)/,
   plugins: [clean('lib'), presets(), typescript()],
   onwarn,
   output: {

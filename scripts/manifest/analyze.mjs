@@ -48,7 +48,8 @@ export function analyze() {
 
   for (const declaration of declarations) {
     // The one base class of ours is not exported.
-    if (declaration.tagName) declaration.superclass = { name: 'ReactiveElement', package: '@lit/reactive-element' };
+    if (declaration.superclass?.name === 'DeclarationElement')
+      declaration.superclass = { name: 'ReactiveElement', package: 'lit' };
     declaration.members = declaration.members?.filter(isPublic);
     for (const member of declaration.members ?? []) {
       if (member.kind === 'field') member.type = typeOf(declaration.name, member.name);

@@ -283,7 +283,7 @@ export class ShaderCanvasElement extends LitElement implements PictureLender {
       <slot class="content ${content.kind} ${covered ? 'covered' : ''}" aria-hidden=${renamed ? 'true' : nothing} @dragstart=${this.#keepDrag}></slot>
       <slot class="fallback" name="fallback" ?hidden=${!noWebGl}></slot>
       <div class="error" part="error" role="alert" tabindex="0" ?hidden=${!shownError}>${shownError?.message}${excerpt}</div>
-      ${controls.render({ held: autoPause.reason, consents: playback.player?.consents ?? [], progress })}
+      ${controls.render({ held: autoPause.reason, hasContent: !!covered, consents: playback.player?.consents ?? [], progress })}
     `;
   }
 

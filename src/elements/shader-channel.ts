@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from 'lit';
 import type { ChannelType, Filter, Prefilter, Wrap } from '../runtime/pipeline/pipeline.js';
 import { CHOICE, FLAG, NUMBER, TEXT } from './markup/attributes.js';
 import { DeclarationElement } from './declaration-element.js';

@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from 'lit';
 import type { BlendMode } from '../formats/declaration.js';
 import type { Format, PassType, Resize } from '../runtime/pipeline/pipeline.js';
 import { FLAG, NUMBER, TEXT } from './markup/attributes.js';

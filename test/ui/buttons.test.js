@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { Controls } from '../../src/elements/controls/controls.js';
-import { animationFrames, mount, pixel, place, record, until } from '../helpers.js';
+import { animationFrames, glsl, mount, pixel, place, record, until } from '../helpers.js';
 import { except } from '../support/engine.js';
 import {
   appears,
@@ -61,6 +61,13 @@ except('firefox webkit', 'reduced motion cannot be emulated').describe('with red
     expectNode(part(element, 'held'), null);
     await click(part(element, 'play'));
     expect(element.paused).to.equal(true);
+  });
+
+  it("keeps the play button in a corner, off the author's words", async () => {
+    const element = await mount(canvas('', `<h1>Acme</h1>${glsl('o = texture(iChannel0, p) + fract(iTime);')}`));
+    const button = (await appears(element, 'held')).getBoundingClientRect();
+    const box = element.getBoundingClientRect();
+    expect([box.right - button.right, button.top - box.top, button.width]).to.eql([10, 10, 34]);
   });
 
   for (const controls of ['', 'controls']) {

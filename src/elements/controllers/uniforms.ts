@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { type Declaration, writtenUniforms } from '../../formats/declaration.js';
 import { resolveUniforms } from '../../formats/uniform-types.js';
 import { parseNumbers } from '../../formats/uniforms.js';

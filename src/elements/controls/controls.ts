@@ -1,5 +1,4 @@
-import type { CSSResult, ReactiveController } from '@lit/reactive-element';
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { type CSSResult, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { Pipeline } from '../../runtime/pipeline/pipeline.js';
 import { button } from './button.js';
 import { ConsentButtons } from './consent-buttons.js';
@@ -89,7 +88,7 @@ export class Controls implements ReactiveController {
       @click=${this.#returnKeys}
       @keydown=${open ? this.#closeOnEscape : nothing}
     >
-      <div class="middle">
+      <div class="middle ${held && state.hasContent ? 'aside' : ''}">
         ${progress !== undefined ? loadingRing(progress) : held ? this.#heldButton(held) : nothing}
       </div>
       ${pipeline ? this.#bar(pipeline, state, open) : this.#loneButtons(state)}

@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from '@lit/reactive-element';
+import type { ReactiveControllerHost } from 'lit';
 import type { Consent } from '../../runtime/input.js';
 import type { Pipeline, UniformValue } from '../../runtime/pipeline/pipeline.js';
 
@@ -20,6 +20,8 @@ export interface ControlsHost extends HTMLElement, ReactiveControllerHost {
 export interface ControlsState {
   /** Why the element paused by itself. It then needs a play button, with or without `controls`. */
   held?: 'reduced-motion' | 'too-slow';
+  /** The picture is made from the author's own picture or text. */
+  hasContent: boolean;
   /** Each needs a visible button, with or without `controls`. */
   consents: readonly Consent[];
   /** Set while a long load is under way: the fraction done, or NaN when that is unknown. */

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 
 // The surfaces are dark and nearly opaque, so that their text has the same contrast over any picture. There is no
 // backdrop-filter, which would blur the picture again on every frame.
@@ -162,6 +162,15 @@ export const OVERLAY_STYLES = css`
     width: var(--size);
     height: var(--size);
     border-radius: 50%;
+  }
+  /* The author's words or logo are in the middle. */
+  .middle.aside {
+    align-items: end;
+    justify-content: start;
+    padding: var(--gap);
+  }
+  .middle.aside > button {
+    --size: inherit;
   }
   .ui .middle > :focus-visible {
     outline-offset: -5px;

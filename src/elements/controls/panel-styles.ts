@@ -1,4 +1,4 @@
-import { css, type CSSResult } from '@lit/reactive-element';
+import { css, type CSSResult } from 'lit';
 
 // An engine drops a whole rule that names another's pseudo-element, so the slider's are written out for each.
 const TRACK: CSSResult = css`

@@ -1,5 +1,5 @@
 /** How attributes are declared, and how their values are read. A bad value gives a warning, then the default. */
-import type { PropertyDeclaration } from '@lit/reactive-element';
+import type { PropertyDeclaration } from 'lit';
 import { brief } from '../../runtime/errors.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { parseDetails, type Patterns } from './details.js';
