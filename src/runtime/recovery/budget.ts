@@ -1,4 +1,6 @@
 import { Gpu } from '../gl/gpu.js';
+import { takeTurn } from '../gl/queue.js';
+import { delay } from '../lifetime.js';
 import { MB, MEMORY_BUDGET_BYTES } from '../pipeline/limits.js';
 
 /** An element, as far as it holds GPU memory. */
@@ -47,7 +49,11 @@ export function checkChange(): void {
   lastBytes = Gpu.bytes;
 }
 
-/** The budget is enforced in a later task, so that whoever has just drawn can still read the result. */
+/**
+ * The budget is enforced in a later task, so that whoever has just drawn can still read the result. That takes the next
+ * turn, since an element would lose its picture if it were trimmed between reserving its buffers and drawing into them.
+ */
 export function checkBudget(): void {
-  if (Gpu.bytes > MEMORY_BUDGET_BYTES) setTimeout(enforceBudget);
+  if (Gpu.bytes <= MEMORY_BUDGET_BYTES) return;
+  void takeTurn(() => delay().then(enforceBudget), true);
 }
