@@ -26,8 +26,8 @@ const FEATURES = {
   volume: /^inputs\/volume\//,
 };
 
-/** These share a chunk with what all inputs use, so that a preset with any of them and content takes four scripts. */
-const IN_COMMON = ['devices', 'distance', 'picture'];
+/** These share a chunk with what several inputs use, so that a preset with either and content takes four scripts. */
+const IN_COMMON = ['distance', 'picture'];
 
 const chunkFor = (feature) => (IN_COMMON.includes(feature) ? 'common' : feature);
 

@@ -2,21 +2,10 @@
 import { type Download, fetchBytes, type FetchOptions, type Progress } from '../formats/fetch.js';
 import { brief, ShaderError, type ShaderErrorCode } from '../runtime/errors.js';
 import { onAbort, SharedCache } from '../runtime/lifetime.js';
-import type { Channel, ChannelType } from '../runtime/pipeline/pipeline.js';
 
 /** `cause` completes a sentence that starts with the URL. */
 export const fileError = (url: string, cause: string, code: ShaderErrorCode = 'format'): ShaderError =>
   new ShaderError(code, `${brief(url)} ${cause}.`, { url });
-
-/** The NAME of `builtin:NAME`, or '' for any other source. */
-export const builtinName = ({ src = '' }: Channel): string =>
-  /^builtin:(.*)/is.exec(src)?.[1].trim().toLowerCase() ?? '';
-
-export function checkBuiltinType(channel: Channel, own: ChannelType): void {
-  const { type = 'image' } = channel;
-  if (type !== own)
-    throw new ShaderError('invalid', `builtin:${builtinName(channel)} has the type "${own}", not "${type}".`);
-}
 
 /** As `fetchBytes`, but reads a base64 `data:` URL itself: pages that allow such pictures seldom allow fetching them. */
 export async function download(url: string, options: FetchOptions): Promise<Download> {

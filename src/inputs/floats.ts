@@ -1,8 +1,8 @@
 /** Which floats a device can hold, and what to do where it cannot. */
 import { brief } from '../runtime/errors.js';
 import type { Gpu } from '../runtime/gl/gpu.js';
-import type { Input } from '../runtime/input.js';
-import type { Storage, Warn } from './texture.js';
+import type { Input, Storage } from '../runtime/input.js';
+import type { Warn } from './host.js';
 
 export const floatStorage = ({ gl }: Gpu): Storage => ({
   internal: gl.RGBA32F,

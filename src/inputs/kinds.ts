@@ -1,12 +1,23 @@
 /** Tells which kind of input a channel is, without bringing in the code of any. */
-import type { Channel } from '../runtime/pipeline/pipeline.js';
+import { ShaderError } from '../runtime/errors.js';
+import type { Channel, ChannelType } from '../runtime/pipeline/pipeline.js';
 import type { InputKind } from './host.js';
+
+/** The NAME of `builtin:NAME`, or '' for any other source. */
+export const builtinName = ({ src = '' }: Channel): string =>
+  /^builtin:(.*)/is.exec(src)?.[1].trim().toLowerCase() ?? '';
+
+export function checkBuiltinType(channel: Channel, own: ChannelType): void {
+  const { type = 'image' } = channel;
+  if (type !== own)
+    throw new ShaderError('invalid', `builtin:${builtinName(channel)} has the type "${own}", not "${type}".`);
+}
 
 export function kindOf({ type, src, faces, prefilter }: Channel): InputKind | undefined {
   if (prefilter) return prefilter === 'distance' ? 'distance' : 'environment';
   if (type === 'keyboard' || type === 'mouse') return 'devices';
   if (type === 'webcam' || type === 'microphone') return 'media';
-  if (faces || /^builtin:\s*(sky|brdf-lut)\s*$/i.test(src ?? '')) return 'environment';
+  if (faces || ['sky', 'brdf-lut'].includes(builtinName({ src }))) return 'environment';
   if (!src) return undefined;
   if (src.startsWith('builtin:')) return 'builtin';
   if (src.startsWith('stand-in:')) return 'stand-in';

@@ -1,12 +1,12 @@
 /** Textures that follow an element. */
 import { brief } from '../runtime/errors.js';
-import type { Input, InputContext } from '../runtime/input.js';
+import { byteStorage, type Input, type InputContext } from '../runtime/input.js';
 import { delay, onAbort } from '../runtime/lifetime.js';
 import type { Channel, Filter, Size, Wrap } from '../runtime/pipeline/pipeline.js';
 import { fileError } from './files.js';
 import type { InputHost } from './host.js';
 import { CORS_REMEDY } from './page-elements.js';
-import { allocate, byteStorage, fitWithin, scaledDown, uploadRaw } from './texture.js';
+import { allocate, fitWithin, scaledDown, uploadRaw } from './texture.js';
 
 type Drawable = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 

@@ -6,6 +6,18 @@ export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
   else signal.addEventListener('abort', cleanUp);
 }
 
+/** Runs `work` with a lifetime for its scratch objects. */
+export async function withScratch<T>(signal: AbortSignal, work: (scratch: AbortSignal) => T | Promise<T>): Promise<T> {
+  signal.throwIfAborted();
+  const scratch = new AbortController();
+  onAbort(signal, () => scratch.abort());
+  try {
+    return await work(scratch.signal);
+  } finally {
+    scratch.abort();
+  }
+}
+
 export const delay = (ms?: number): Promise<void> => new Promise((done) => setTimeout(done, ms));
 
 /** An edit drops one load and starts the next; this long, unfinished work waits to be taken over. */

@@ -124,6 +124,12 @@ describe('what a page downloads', () => {
     assert.doesNotMatch(files.join(), /content|stack|transition/);
   });
 
+  it('fetches no code for pictures when the inputs are the mouse, the keyboard and a built-in texture', async () => {
+    const { files } = await measure(preset('bricks'));
+    const inputs = ['builtin', 'devices'].map(ownChunk);
+    assert.deepEqual(files.toSorted(), [manifest.script, manifest.presets.bricks[0], ...inputs].sort());
+  });
+
   it('counts a file that another file names as one more round trip', async () => {
     server.routes['/outer.glsl'] = '#include "/media/dusk.glsl"';
     assert.deepEqual((await measure(still('', 'src="/outer.glsl"'))).rounds.at(-1), ['/media/dusk.glsl']);

@@ -1,12 +1,11 @@
 /** The `builtin:` textures. All are generated, and come out the same on every machine. */
-import { notFound } from '../../runtime/not-found.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Input } from '../../runtime/input.js';
+import { byteStorage, type Input, stillInput } from '../../runtime/input.js';
 import { SharedCache } from '../../runtime/lifetime.js';
+import { notFound } from '../../runtime/not-found.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { builtinName, checkBuiltinType } from '../files.js';
-import type { OpenInput } from '../host.js';
-import { byteStorage, shareInput, stillInput } from '../texture.js';
+import { type OpenInput, shareInput } from '../host.js';
+import { builtinName, checkBuiltinType } from '../kinds.js';
 import { blueNoise } from './blue-noise.js';
 import { fontAtlas } from './font.js';
 import { bayer, checker, noise, offsetNoise, type Pattern, randomBytes } from './patterns.js';

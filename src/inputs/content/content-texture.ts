@@ -1,9 +1,9 @@
 /** Paints a layout on a 2D canvas, and brings that into a texture with straight alpha. */
 import { type Program, useWith } from '../../runtime/gl/program.js';
-import type { InputContext, Source } from '../../runtime/input.js';
+import { byteStorage, type InputContext, type Source } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import { allocate, type Bounds, byteStorage } from '../texture.js';
+import { allocate, type Bounds } from '../texture.js';
 import { createCanvas } from './geometry.js';
 import { type Layout, paint } from './layout.js';
 import { foreignError } from './resources.js';

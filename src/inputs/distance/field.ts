@@ -1,8 +1,9 @@
 /** Works out a signed distance field on the GPU. Nothing is read back, so the page never waits for it. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program, useWith } from '../../runtime/gl/program.js';
+import type { Storage } from '../../runtime/input.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import type { Bounds, Storage } from '../texture.js';
+import type { Bounds } from '../texture.js';
 import common from './common.glsl';
 import coverage from './coverage.glsl';
 import edge from './edge.glsl';

@@ -1,11 +1,12 @@
 /** What every kind of cubemap has in common. */
 import { pacer } from '../../formats/pace.js';
-import { caughtUp } from '../../runtime/gl/caught-up.js';
 import { brief } from '../../runtime/errors.js';
+import { caughtUp } from '../../runtime/gl/caught-up.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Input } from '../../runtime/input.js';
 import { type Program, useWith } from '../../runtime/gl/program.js';
-import { byteStorage, stillInput, type Storage, type Warn, withScratch } from '../texture.js';
+import { byteStorage, type Input, stillInput, type Storage } from '../../runtime/input.js';
+import { withScratch } from '../../runtime/lifetime.js';
+import type { Warn } from '../host.js';
 
 /** Its `size` is (0, 0, 0), as on Shadertoy. */
 export interface CubeInput extends Input {

@@ -1,15 +1,16 @@
 /** A cubemap from six files, or from one picture: a panorama, a cross or a strip. */
 import type { HdrImage } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { InputContext } from '../../runtime/input.js';
+import { byteStorage, type InputContext } from '../../runtime/input.js';
+import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
 import { fileError } from '../files.js';
 import { floatStorage, HALF_MAX, halfStorage, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
-import type { InputHost } from '../host.js';
+import { type InputHost, shareInput, type Warn } from '../host.js';
 import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
-import { byteStorage, scaledDown, shareInput, type Warn, withScratch } from '../texture.js';
-import { createCube, type CubeInput } from './cube.js';
+import { scaledDown } from '../texture.js';
 import { findFaces, findPictureUrl, isHdr, loaderFor, loadFaces, type Picture, WILDCARD } from './cube-files.js';
+import { createCube, type CubeInput } from './cube.js';
 import { floatRows, readRegion, uploadRows } from './hdr.js';
 import { spreadHighlights } from './highlights.js';
 import { isPanorama, panoramaProgram, projectPanorama } from './panorama.js';

@@ -2,11 +2,12 @@
 import { pacer } from '../../formats/pace.js';
 import { type HdrImage, RGBE_SCALES } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Input } from '../../runtime/input.js';
+import { type Input, stillInput, type Storage } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
 import { floatStorage, HALF_MAX, halfStorage, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
+import type { Warn } from '../host.js';
 import { type Region, whole } from '../picture/bitmap.js';
-import { allocate, fitWithin, scaledDown, stillInput, type Storage, type Warn } from '../texture.js';
+import { allocate, fitWithin, scaledDown } from '../texture.js';
 
 const STRIP_TEXELS = 1 << 15;
 /** Up to this size (64 MB), a picture gets 32-bit floats even if it fits in 16, which would round its darkest values. */

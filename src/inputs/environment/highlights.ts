@@ -2,8 +2,9 @@
 import { pacer } from '../../formats/pace.js';
 import { type HdrImage, readRgbe, RGBE_SCALES, writeRgbe } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
+import { byteStorage } from '../../runtime/input.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import { allocate, byteStorage } from '../texture.js';
+import { allocate } from '../texture.js';
 
 /** Highlights are looked for in blocks of this many texels a side. */
 export const BLOCK = 4;

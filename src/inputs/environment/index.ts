@@ -1,12 +1,12 @@
 /** Cubemaps, Radiance pictures and lighting. */
 import { getProgram } from '../../runtime/gl/program.js';
+import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { builtinName, checkBuiltinType } from '../files.js';
 import { halfStorage } from '../floats.js';
-import type { OpenInput } from '../host.js';
-import { shareInput, withScratch } from '../texture.js';
-import { createCube, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
+import { type OpenInput, shareInput } from '../host.js';
+import { builtinName, checkBuiltinType } from '../kinds.js';
 import { isHdr, loaderFor } from './cube-files.js';
+import { createCube, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
 import { openCubemap } from './cubemap.js';
 import { hdrInput } from './hdr.js';
 import { openPrefiltered, openTable } from './prefilter.js';

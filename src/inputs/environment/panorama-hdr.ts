@@ -1,10 +1,11 @@
 /** Uploads a Radiance panorama for projection. */
 import type { HdrImage } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { Storage } from '../../runtime/input.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { floatStorage, HALF_MAX } from '../floats.js';
 import { whole } from '../picture/bitmap.js';
-import { allocate, type Storage } from '../texture.js';
+import { allocate } from '../texture.js';
 import { floatRows, readRegion, type RowReader, type Rows, uploadRows } from './hdr.js';
 import { HighlightMap, spanAt } from './highlights.js';
 

@@ -1,12 +1,15 @@
 /** An equirectangular panorama as a cubemap: its top is +Y, its centre +X, and +Z lies to the right of that. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program } from '../../runtime/gl/program.js';
+import { byteStorage } from '../../runtime/input.js';
+import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { floatStorage, HALF_MAX, halfStorage } from '../floats.js';
+import type { Warn } from '../host.js';
 import { fitBitmap, stageBitmap } from '../picture/bitmap.js';
-import { byteStorage, fitWithin, type Warn, withScratch } from '../texture.js';
-import { createCube, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
+import { fitWithin } from '../texture.js';
 import { isHdr, type Picture } from './cube-files.js';
+import { createCube, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
 import { BLOCK } from './highlights.js';
 import { stageHdr } from './panorama-hdr.js';
 import code from './panorama.glsl';

@@ -6,10 +6,10 @@ import { followPass, runSteps } from '../../runtime/ibl/schedule.js';
 import type { Input, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { builtinName, checkBuiltinType } from '../files.js';
 import type { Delegate, InputHost, OpenInput } from '../host.js';
-import type { CubeInput } from './cube.js';
+import { builtinName, checkBuiltinType } from '../kinds.js';
 import { findPictureUrl } from './cube-files.js';
+import type { CubeInput } from './cube.js';
 
 /** At this size a `ggx` result takes 67 MB. */
 const MAX_SIDE = 1024;

@@ -4,14 +4,13 @@
  */
 import { ShaderError } from '../../runtime/errors.js';
 import { type Consent, type Input, type InputContext, SAMPLE_RATE } from '../../runtime/input.js';
-import { onAbort } from '../../runtime/lifetime.js';
+import { onAbort, withScratch } from '../../runtime/lifetime.js';
 import { MB } from '../../runtime/pipeline/limits.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 import { createAudioContext, setAudioState, setAudioUse, Speaker } from '../../runtime/sound/speaker.js';
 import { BINS, WINDOW } from '../../runtime/sound/spectrum.js';
 import { download, loadOnce } from '../files.js';
 import type { InputHost } from '../host.js';
-import { withScratch } from '../texture.js';
 import { loadMedia, Playback, reportFailure } from './playback.js';
 
 const MAX_BYTES = 16 * MB;

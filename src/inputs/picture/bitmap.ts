@@ -1,8 +1,9 @@
 /** Uploads of 8-bit pictures. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { onAbort } from '../../runtime/lifetime.js';
+import type { Storage } from '../../runtime/input.js';
+import { onAbort, withScratch } from '../../runtime/lifetime.js';
+import { fitWithin, uploadRaw } from '../texture.js';
 import { type Bitmap, RAW } from './decode.js';
-import { fitWithin, type Storage, uploadRaw, withScratch } from '../texture.js';
 
 /** A part of a picture, as left, top, right and bottom from its top left. Swapping two edges mirrors it. */
 export type Region = readonly [number, number, number, number];

@@ -1,7 +1,9 @@
 /** A file as a 2D texture. Where the URL did not tell, it may turn out to be Radiance, video or audio. */
+import { byteStorage, stillInput } from '../../runtime/input.js';
+import { withScratch } from '../../runtime/lifetime.js';
 import { fileError } from '../files.js';
-import type { OpenInput } from '../host.js';
-import { allocate, byteStorage, fitWithin, scaledDown, shareInput, stillInput, withScratch } from '../texture.js';
+import { type OpenInput, shareInput } from '../host.js';
+import { allocate, fitWithin, scaledDown } from '../texture.js';
 import { copyBitmap, fitBitmap, whole } from './bitmap.js';
 import { loadPicture } from './decode.js';
 

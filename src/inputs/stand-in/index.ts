@@ -2,12 +2,13 @@
 import { findStock, type Likeness } from '../../formats/shadertoy/stock.js';
 import { brief } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Input, InputContext } from '../../runtime/input.js';
-import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { getProgram, type Program, useWith } from '../../runtime/gl/program.js';
+import { byteStorage, type Input, type InputContext, stillInput } from '../../runtime/input.js';
+import { withScratch } from '../../runtime/lifetime.js';
+import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { createCube, drawFaces, FACE_GLSL } from '../environment/cube.js';
-import type { OpenInput } from '../host.js';
-import { allocate, byteStorage, shareInput, stillInput, withScratch } from '../texture.js';
+import { type OpenInput, shareInput } from '../host.js';
+import { allocate } from '../texture.js';
 import { Music } from './music.js';
 import code from './stand-in.glsl';
 

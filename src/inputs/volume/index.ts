@@ -1,13 +1,12 @@
 import { pacer } from '../../formats/pace.js';
 import { decodeVolume, type Volume } from '../../formats/volume.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Input } from '../../runtime/input.js';
+import { type Input, stillInput, type Storage } from '../../runtime/input.js';
 import { checkLimit } from '../../runtime/pipeline/limits.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { download, loadOnce } from '../files.js';
 import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
-import type { OpenInput } from '../host.js';
-import { shareInput, stillInput, type Storage, type Warn } from '../texture.js';
+import { type OpenInput, shareInput, type Warn } from '../host.js';
 
 const loadVolume = loadOnce(async (url, signal, progress) =>
   decodeVolume((await download(url, { signal, progress })).bytes.buffer, url),

@@ -2,7 +2,7 @@ import { Buffer } from '../gl/buffer.js';
 import { isUrgent } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
 import { timeWork, type Timing } from '../gl/queue.js';
-import { onAbort } from '../lifetime.js';
+import { withScratch } from '../lifetime.js';
 import { scaleSize } from '../pipeline/layout.js';
 import type { Format, Size } from '../pipeline/pipeline.js';
 import type { RenderPass } from './render-pass.js';
@@ -31,13 +31,11 @@ export async function probe(scene: Scene, size: Size, scale: number, signal: Abo
   const passes = scene.unmeasured(size, scale);
   if (!passes) return false;
   scene.prepare(size, scale);
-  await timePasses(scene.gpu, passes, signal);
+  await withScratch(signal, (scratch) => timePasses(scene.gpu, passes, scratch));
   return true;
 }
 
 async function timePasses(gpu: Gpu, passes: RenderPass[], signal: AbortSignal): Promise<void> {
-  const life = new AbortController();
-  onAbort(signal, () => life.abort());
   const pixels = passes.reduce((sum, each) => sum + each.pixels, 0);
   let fraction = FIRST_PIXELS / pixels;
   const last = Math.max(fraction, LAST_FRACTION);
@@ -51,29 +49,25 @@ async function timePasses(gpu: Gpu, passes: RenderPass[], signal: AbortSignal): 
       gpu.draw(targets.get(each.format)?.framebuffer ?? null, ...size);
     }
   };
-  try {
-    // Drivers compile a program anew for each format that it draws into.
-    for (const format of new Set(passes.map((each) => each.format))) {
-      const [width, height] = [0, 1].map((i) => Math.max(...passes.map((each) => probeSize(each, last)[i])));
-      const target = new Buffer(gpu, gpu.gl.TEXTURE_2D, life.signal);
-      target.fit(format, [width, height]);
-      targets.set(format, target);
-    }
-    let timing: Timing = { least: 0, most: Infinity };
-    for (let tries = 0, warm = false; !signal.aborted && !isUrgent(); warm = true) {
-      const next = await timeWork(gpu, draw);
-      if (next.most < timing.most) timing = next;
-      const slow = timing.most > TELLING_MS;
-      // A slow answer is checked, since the time may have gone on compiling or on something else.
-      if (!warm ? timing.most > 2 * POLL_MS && (slow || fraction >= last) : slow && !tries++) continue;
-      if (slow || fraction >= last) break;
-      [fraction, tries, timing] = [Math.min(last, fraction * GROWTH), 0, { least: 0, most: Infinity }];
-    }
-    if (signal.aborted || timing.most === Infinity) return;
-    const [least, most] = [timing.least / fraction, (timing.most - POLL_MS) / fraction];
-    for (const each of passes)
-      each.cost.set(least / pixels, each.pixels, most / (most > CHEAP_MS ? each.pixels : pixels));
-  } finally {
-    life.abort();
+  // Drivers compile a program anew for each format that it draws into.
+  for (const format of new Set(passes.map((each) => each.format))) {
+    const [width, height] = [0, 1].map((i) => Math.max(...passes.map((each) => probeSize(each, last)[i])));
+    const target = new Buffer(gpu, gpu.gl.TEXTURE_2D, signal);
+    target.fit(format, [width, height]);
+    targets.set(format, target);
   }
+  let timing: Timing = { least: 0, most: Infinity };
+  for (let tries = 0, warm = false; !signal.aborted && !isUrgent(); warm = true) {
+    const next = await timeWork(gpu, draw);
+    if (next.most < timing.most) timing = next;
+    const slow = timing.most > TELLING_MS;
+    // A slow answer is checked, since the time may have gone on compiling or on something else.
+    if (!warm ? timing.most > 2 * POLL_MS && (slow || fraction >= last) : slow && !tries++) continue;
+    if (slow || fraction >= last) break;
+    [fraction, tries, timing] = [Math.min(last, fraction * GROWTH), 0, { least: 0, most: Infinity }];
+  }
+  if (signal.aborted || timing.most === Infinity) return;
+  const [least, most] = [timing.least / fraction, (timing.most - POLL_MS) / fraction];
+  for (const each of passes)
+    each.cost.set(least / pixels, each.pixels, most / (most > CHEAP_MS ? each.pixels : pixels));
 }
