@@ -10,8 +10,8 @@ const SCENES = {
   '30 passes': { passes: chain(30) },
 };
 
-/** What "follows what is visible" and "linear" allow for noise. */
-const NOISE = 1.2;
+/** The most that ten times as many may cost, where the cost is to stay the same and where it is to be linear. */
+const [CONSTANT, LINEAR] = [1.1, 12];
 
 async function measure(bench, scene) {
   const stage = await prepare(bench, OURS);
@@ -27,7 +27,7 @@ async function measure(bench, scene) {
 
 export default {
   title: 'Scaling',
-  method: `Elements of ${SIZE}×${SIZE} with feedback down a page, two of them in view; and one element with a chain of passes. Main-thread time is for each frame of each element that draws. The targets allow 20% for noise; 3 rounds.`,
+  method: `Elements of ${SIZE}×${SIZE} with feedback down a page, two of them in view; and one element with a chain of passes. Main-thread time is for each frame of each element that draws. Ten times as many may cost ${CONSTANT}× a frame, and ${LINEAR}× to start; 3 rounds.`,
   async run(bench) {
     const results = await bench.interleave(
       mapNames(Object.keys(SCENES), (name) => () => measure(bench, SCENES[name])),
@@ -35,16 +35,22 @@ export default {
     );
     function verdict(target, small, large, keys, limit) {
       const worst = Math.max(...keys.map((key) => results[large][key].median / results[small][key].median));
-      return { target, result: `at most ${times(worst)} for 10× as many`, met: worst <= limit * NOISE };
+      return { target, result: `at most ${times(worst)} for 10× as many`, met: worst <= limit };
     }
     return [
       {
         columns: ['', 'First picture (ms)', 'Main thread (ms)', 'Script heap (MiB)', 'Textures (MiB)'],
         rows: Object.entries(results).map(([name, { start, frame, heap, gpu }]) => [name, start, frame, heap, gpu]),
         verdicts: [
-          verdict('frame cost and textures follow what is visible', '20 elements', '200 elements', ['frame', 'gpu'], 1),
-          verdict('start-up and memory linear in elements', '20 elements', '200 elements', ['start', 'heap'], 10),
-          verdict('start-up and memory linear in passes', '3 passes', '30 passes', ['start', 'heap', 'gpu'], 10),
+          verdict(
+            'frame cost and textures follow what is visible',
+            '20 elements',
+            '200 elements',
+            ['frame', 'gpu'],
+            CONSTANT,
+          ),
+          verdict('start-up and memory linear in elements', '20 elements', '200 elements', ['start', 'heap'], LINEAR),
+          verdict('start-up and memory linear in passes', '3 passes', '30 passes', ['start', 'heap', 'gpu'], LINEAR),
         ],
       },
     ];

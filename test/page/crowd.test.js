@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { registerPreset } from '../../src/index.ts';
 import { expectClose, failure, glsl, mount, pixel, place, record, script, still, until } from '../helpers.js';
 import { at, counter, countOf, pass, playing, SPACER } from './markup.js';
-import { afterTest, countCalls, idle, shown, watchContexts, watchListeners, watchObjects } from './spies.js';
+import { afterTest, countCalls, idle, intercept, shown, watchContexts, watchListeners, watchObjects } from './spies.js';
 
 const all = (element) => [...element.parentNode.querySelectorAll('shader-canvas')];
 const allReady = (elements) => Promise.all(elements.map(({ ready }) => ready));
@@ -91,6 +91,22 @@ describe('a crowd @engines', () => {
     expect(contexts.length).to.be.at.most(8);
     elements[0].pause();
     expect(await countOf(elements[0])).to.equal(before[0]);
+  });
+
+  it('has no box observed while it is far away, and follows its size once it has come near', async () => {
+    const observed = [];
+    intercept(ResizeObserver.prototype, 'observe', (call, box) => (observed.push(box.getRootNode().host), call()));
+    const [near, far] = all(place(playing(counter()) + SPACER + `<shader-canvas>${counter()}</shader-canvas>`));
+    afterTest(() => scrollTo(0, 0));
+    await until(() => near.frame > 2 && observed.includes(near));
+    expect(observed.includes(far)).to.equal(false);
+    far.style.cssText = 'width: 30px; height: 10px';
+    far.scrollIntoView();
+    await far.ready;
+    const width = async () => (await far.readPixels()).width;
+    expect(await width()).to.equal(30);
+    far.style.width = '50px';
+    await until(async () => (await width()) === 50);
   });
 
   it('is untouched by the failure of one', async () => {

@@ -12,7 +12,7 @@ import type { SizeController } from './size.js';
 import type { VisibilityController } from './visibility.js';
 
 export interface PlaybackHost {
-  size: Pick<SizeController, 'css' | 'pixels' | 'measure' | 'cornerRadius'>;
+  size: Pick<SizeController, 'css' | 'follow' | 'pixels' | 'measure' | 'cornerRadius'>;
   visibility: Pick<VisibilityController, 'near' | 'onScreen' | 'printing' | 'drawn'>;
   settings(): Settings;
   /** The box that the canvas goes in. */
@@ -82,6 +82,7 @@ export class PlaybackController implements ReactiveController {
 
   /** Whether there is a size to draw at. If none is known, it looks, rather than wait a frame to be told. */
   findSize(): boolean {
+    this.parts.size.follow();
     if (!this.#drawingSize()) this.parts.size.measure();
     this.#configure();
     return !!this.#drawingSize();

@@ -17,6 +17,8 @@ export class SizeController extends ConnectedController {
   /** In CSS pixels, untouched by transforms and zoom. Zero while the box is not rendered. */
   css: Size = [0, 0];
 
+  #following = false;
+  #startObserving?: () => void;
   #zoom = 1;
   /** Whole device pixels as the browser snaps them, where it tells. */
   #device?: ResizeObserverSize;
@@ -28,7 +30,18 @@ export class SizeController extends ConnectedController {
     super(host);
   }
 
+  /** Starts to follow the box. Until then it costs nothing, whereas the browser looks at an observed box on every frame. */
+  follow(): void {
+    if (!this.#following) this.#startObserving?.();
+    this.#following = true;
+  }
+
   protected connect(view: typeof window, signal: AbortSignal): void {
+    this.#startObserving = () => this.#observe(view, signal);
+    if (this.#following) this.#startObserving();
+  }
+
+  #observe(view: typeof window, signal: AbortSignal): void {
     const observer = new view.ResizeObserver(([entry]) => {
       this.#take([entry.contentRect.width, entry.contentRect.height]);
       this.#device = entry.devicePixelContentBoxSize?.[0];

@@ -1,8 +1,11 @@
 import { onAbort } from '../../runtime/lifetime.js';
 import { ConnectedController, windowOf } from './controller.js';
 
-/** Loading starts this far ahead of the viewport, or of a scrolling box where the browser can tell. */
-const NEAR = { rootMargin: '50%', scrollMargin: '50%' };
+/**
+ * Loading starts this far ahead of the viewport, or of a scrolling box where the browser can tell. With such a lead, far
+ * elements need not be looked at on every frame: `delay` is the least time between looks, but for the first.
+ */
+const NEAR = { rootMargin: '50%', scrollMargin: '50%', delay: 100 };
 /** A box that only touches the edge of what clips it, as a carousel's next slide does, intersects with no area. */
 const IN_VIEW = { threshold: [0, 1e-6] };
 /** No event tells when CSS hides or shows an element, so it is looked at this often. A late start is seen; a late stop is not. */
