@@ -95,7 +95,10 @@ describe('a crowd @engines', () => {
 
   it('has no box observed while it is far away, and follows its size once it has come near', async () => {
     const observed = [];
-    intercept(ResizeObserver.prototype, 'observe', (call, box) => (observed.push(box.getRootNode().host), call()));
+    intercept(ResizeObserver.prototype, 'observe', (observe, box, options) => {
+      observed.push(box.getRootNode().host);
+      observe(box, options);
+    });
     const [near, far] = all(place(playing(counter()) + SPACER + `<shader-canvas>${counter()}</shader-canvas>`));
     afterTest(() => scrollTo(0, 0));
     await until(() => near.frame > 2 && observed.includes(near));

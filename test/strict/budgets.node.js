@@ -120,7 +120,10 @@ describe('what a page downloads', () => {
 
   it('fetches nothing for content, stacks or transitions on a page that has none', async () => {
     const { files } = await measure(preset('melt', channel('photo.jpg')));
-    assert.deepEqual(files.toSorted(), [manifest.script, ...manifest.presets.melt].sort());
+    assert.deepEqual(
+      files.toSorted(),
+      [manifest.script, ...manifest.presets.melt, ...manifest.features.picture].sort(),
+    );
     assert.doesNotMatch(files.join(), /content|stack|transition/);
   });
 
