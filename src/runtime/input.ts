@@ -55,6 +55,8 @@ export interface SoundInput extends Input {
   readonly wrapper: string;
   /** Whether any channel reads the pass. Set before `attach`. */
   sampled?: boolean;
+  /** Samples for `show` have been asked of the GPU, and not yet fetched. */
+  readonly awaited: boolean;
   /**
    * Called before the first frame and after each edit or change of a custom uniform. `bind` puts the program in use
    * with its channels and uniforms, `iSampleOffset` and `iTimeOffset` being those of `firstSample`. `gpu.draw` follows.

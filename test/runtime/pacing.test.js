@@ -107,6 +107,30 @@ describe('calls that wait for the GPU', () => {
     expect([gpu.blocked, shown(element)[0]]).to.eql([[], 192]);
   });
 
+  it('find nothing being copied when frame 0 turns out to need a smaller size', async () => {
+    slowGpu(2000 / PIXELS);
+    let copies = 0;
+    intercept(GL, 'blitFramebuffer', function (original, ...args) {
+      if (this.getParameter(GL.DRAW_FRAMEBUFFER_BINDING)) copies++;
+      original(...args);
+    });
+    const element = await mount(big(feedback));
+    expect([width(element) <= SIDE / 2, copies]).to.eql([true, 0]);
+  });
+
+  it('fetch sound from an idle GPU while frames are a strain @slow', async () => {
+    const gpu = slowGpu(85 / PIXELS);
+    const sound = `<shader-pass name="tone" type="sound">
+      vec2 mainSound(int i, float time) { return vec2(.5); }</shader-pass>`;
+    const wave = pass('', ['tone'], `o = texelFetch(iChannel0, ivec2(0, 1), 0); ${COSTLY}`);
+    const element = await mount(big(sound + wave));
+    await until(() => width(element) < SIDE);
+    const calls = countCalls();
+    gpu.blocked.length = 0;
+    await until(() => calls.getBufferSubData > 4);
+    expect([gpu.blocked.filter((name) => name === 'getBufferSubData'), shown(element)[0]]).to.eql([[], 192]);
+  });
+
   it('report a buffer that there is no memory for, and leave the picture as it was', async () => {
     slowGpu(25 / PIXELS);
     const element = await mount(big(feedback, 'paused'));

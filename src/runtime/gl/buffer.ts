@@ -50,11 +50,13 @@ export class Buffer implements Source {
     });
   }
 
-  /** Makes sure of storage in this size and format, carrying the content over. Returns whether anything changed. */
-  fit(format: Format, size: Size, stretch?: boolean): boolean {
+  /** Makes sure of storage in this size and format, and does this with the content. Returns whether anything changed. */
+  fit(format: Format, size: Size, content: 'crop' | 'stretch' | 'drop' = 'crop'): boolean {
+    if (this.#front?.is(format, size)) return false;
+    if (content === 'drop') this.free();
     const { gpu } = this;
     const old = this.#front;
-    if (old?.is(format, size)) return false;
+    const stretch = content === 'stretch';
     const smooth = stretch && (old?.format !== 'rgba32f' || gpu.filtersFloat);
     // The spare goes first: if there is no memory for the rest, the newest frame is still whole.
     this.dropSpare();

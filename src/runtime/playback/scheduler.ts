@@ -182,9 +182,10 @@ export class Scheduler implements Ticker {
     if (!clock.isDue(now, Math.max(interval, 1000 / maxFps))) return;
     const governor = this.#governor;
     const stalled = governor.timedAt < Math.max(loop.stalledAt, pacer.stalledAt);
-    const strained = (loop.late || interval > 0 || scene.scale < 1) && governor.isDue();
+    const strained = loop.late || interval > 0 || scene.scale < 1;
+    const due = strained && governor.isDue() && !scene.isTiny(this.host.size(scene.gpu));
     if (!sliced) loop.spend(this.cost);
-    const timed = sliced || stalled || (strained && !scene.isTiny(this.host.size(scene.gpu)));
+    const timed = sliced || stalled || due || (strained && scene.awaitsSound);
     this.#draw(scene, FRAME, clock.tick(now) * speed, timed);
   }
 

@@ -158,7 +158,9 @@ export class Scene {
     for (const each of this.passes) {
       const { pass, buffer, format } = each;
       each.size = this.#sizeAt(each, size, scale);
-      const moved = pass.type !== 'image' && buffer.fit(format, each.size, pass.resize === 'stretch');
+      // A buffer that has not been drawn has nothing to carry over, and the next one's check would wait for the copy.
+      const content = buffer.born === undefined ? 'drop' : pass.resize === 'stretch' ? 'stretch' : 'crop';
+      const moved = pass.type !== 'image' && buffer.fit(format, each.size, content);
       // The spare is made now, so that checking its allocation does not wait for another pass's drawing.
       if (moved) buffer.begin(pass.doubled);
       if (moved || (resized && pass.once)) each.lastDrawn = [];
@@ -178,6 +180,11 @@ export class Scene {
     this.#refreshSound();
     this.#soundIsDue = true;
     this.frame.begin(extent, number, offscreen);
+  }
+
+  /** Whether `advance` may fetch sound from the GPU, which waits for all that the GPU has been given. */
+  get awaitsSound(): boolean {
+    return !!this.parts.sound?.input.awaited;
   }
 
   /** Returns whether `advance` would have to wait for sound that the GPU has now been asked for. */

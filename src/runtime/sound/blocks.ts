@@ -45,6 +45,10 @@ export class Blocks {
     gpu.own(signal, () => this.clear());
   }
 
+  get pending(): boolean {
+    return this.#requests.size > 0;
+  }
+
   clear(): void {
     this.keepOnly(0, -1);
   }

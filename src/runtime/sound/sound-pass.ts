@@ -48,6 +48,10 @@ class SoundPass extends AudioTexture implements SoundInput {
     return this.sampled || this.consent.active;
   }
 
+  get awaited(): boolean {
+    return this.sampled && this.#blocks.pending;
+  }
+
   attach(bind: (firstSample: number) => void): void {
     this.#blocks.bind = bind;
     this.#outdated = true;
