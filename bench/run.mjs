@@ -23,7 +23,16 @@ const names = positionals.length ? positionals : known;
 for (const name of names) if (!known.includes(name)) stop(`No suite "${name}". There are: ${known.join(', ')}.`);
 
 // These suites measure this tree's build and the one at `--dist` side by side. The others measure that one alone.
-const SIDE_BY_SIDE = ['stalls', 'too-slow', 'navigation', 'presets'];
+const SIDE_BY_SIDE = [
+  'stalls',
+  'too-slow',
+  'navigation',
+  'presets',
+  'first-picture',
+  'frame-time',
+  'main-thread',
+  'scaling',
+];
 if (!options.dist || names.some((name) => SIDE_BY_SIDE.includes(name))) await import('../scripts/setup.mjs');
 installPackages(import.meta.dirname);
 

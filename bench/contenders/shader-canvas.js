@@ -1,4 +1,3 @@
-import '/dist/shader-canvas.js';
 import { mainImage, readsInput, readsSelf } from '../lib/workloads.js';
 
 function passMarkup(pass, i) {

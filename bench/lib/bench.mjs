@@ -27,7 +27,7 @@ export function summarise(samples) {
 export async function bundleCode(contents, options) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(ROOT, 'bench') },
-    external: ['/dist/*'],
+    external: ['/dist/*', '/other/*'],
     loader: { '.glsl': 'text' },
     format: 'esm',
     bundle: true,

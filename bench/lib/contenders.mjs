@@ -1,4 +1,5 @@
 // Who is compared, and Node's side of a page that runs one of them.
+import { OTHER } from './builds.mjs';
 import { figure } from './report.mjs';
 import { SETTLING_FRAMES } from './workloads.js';
 
@@ -6,9 +7,10 @@ export const OURS = 'shader-canvas';
 export const BARE = 'bare WebGL2 loop';
 export const SHARED = 'image-effect-renderer, shared context';
 
-/** Each `module` in contenders/ exports `mount(box, passes, size, options)`. */
+/** Each `module` in contenders/ exports `mount(box, passes, size, options)`. A `script` runs before it. */
 export const CONTENDERS = {
-  [OURS]: { module: 'shader-canvas' },
+  [OURS]: { module: 'shader-canvas', script: '/dist/shader-canvas.js' },
+  [OTHER]: { module: 'shader-canvas', script: '/other/shader-canvas.js' },
   [BARE]: { module: 'bare' },
   'shader-doodle': { module: 'shader-doodle', package: 'shader-doodle' },
   glslCanvas: { module: 'glsl-canvas', package: 'glslCanvas' },
@@ -19,6 +21,9 @@ export const CONTENDERS = {
 
 export const PEERS = Object.keys(CONTENDERS).filter((name) => CONTENDERS[name].package);
 export const EVERYONE = [OURS, BARE, ...PEERS];
+
+/** These contenders, and the build at `--dist` if there is one. */
+export const withOther = (bench, names) => (bench.builds[OTHER] ? [...names, OTHER] : names);
 
 /** Of 255. It allows for rounding, and for feedback that is a frame behind. */
 const PICTURE_TOLERANCE = 2;
@@ -32,9 +37,9 @@ export const times = (ratio) => `${figure(ratio)}×`;
 
 /** A tab with a contender's script fetched but not run. `call` runs a method of page-stage.js there. */
 export async function prepare(bench, name) {
-  const { module, options } = CONTENDERS[name];
-  const url = await bench.bundle(`export * from './contenders/${module}.js';`);
-  const scripts = [url, ...(name === OURS ? ['/dist/shader-canvas.js'] : [])];
+  const { module, script, options } = CONTENDERS[name];
+  const url = await bench.bundle(`${script ? `import '${script}';` : ''}export * from './contenders/${module}.js';`);
+  const scripts = script ? [url, script] : [url];
   const { page, requests } = await bench.open(`
     <script type="module" src="${await bench.bundle(`import './lib/page-stage.js';`)}"></script>
     ${scripts.map((href) => `<link rel="modulepreload" href="${href}">`).join('')}<body>`);

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EVERYONE, lowest, mapNames, OURS, PEERS, prepare, times } from '../lib/contenders.mjs';
+import { EVERYONE, lowest, mapNames, OURS, PEERS, prepare, times, withOther } from '../lib/contenders.mjs';
 import { mainImage, uncached, WORKLOADS } from '../lib/workloads.js';
 
 const SIZE = 512;
@@ -48,7 +48,7 @@ export default {
     // The browser's first context and first compile cost more than any later one.
     await timeToPicture(bench, PEERS[0]);
     const results = await bench.interleave(
-      mapNames(EVERYONE, (name) => () => timeToPicture(bench, name)),
+      mapNames(withOther(bench, EVERYONE), (name) => () => timeToPicture(bench, name)),
       5,
     );
     const [peer, best] = lowest(PEERS, (name) => results[name].median);

@@ -1,4 +1,15 @@
-import { BARE, checkPictures, EVERYONE, lowest, mapNames, OURS, PEERS, times, withStages } from '../lib/contenders.mjs';
+import {
+  BARE,
+  checkPictures,
+  EVERYONE,
+  lowest,
+  mapNames,
+  OURS,
+  PEERS,
+  times,
+  withOther,
+  withStages,
+} from '../lib/contenders.mjs';
 import { WORKLOADS } from '../lib/workloads.js';
 
 const SIZE = 512;
@@ -11,7 +22,7 @@ const TITLES = {
 };
 
 async function measure(bench, passes) {
-  const names = passes.some(({ mips }) => mips) ? [OURS, BARE] : EVERYONE;
+  const names = withOther(bench, passes.some(({ mips }) => mips) ? [OURS, BARE] : EVERYONE);
   return withStages(bench, names, { passes, size: SIZE }, async (stages) => {
     await checkPictures(stages, SIZE);
     const frames = Math.max(3, Math.round(BATCH_MS / (await stages[BARE].call('batch', 4))));
@@ -50,7 +61,7 @@ export default {
     return [
       {
         columns: ['', ...Object.values(TITLES)],
-        rows: EVERYONE.map((name) => [name, ...columns.map(([, results]) => results[name])]),
+        rows: withOther(bench, EVERYONE).map((name) => [name, ...columns.map(([, results]) => results[name])]),
         verdicts: columns.flatMap(([title, results]) => verdicts(title.toLowerCase(), results)),
       },
     ];

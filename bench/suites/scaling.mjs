@@ -1,4 +1,5 @@
-import { mainThread, mapNames, OURS, prepare, times } from '../lib/contenders.mjs';
+import { OTHER } from '../lib/builds.mjs';
+import { mainThread, OURS, prepare, times } from '../lib/contenders.mjs';
 import { chain, uncached, WORKLOADS } from '../lib/workloads.js';
 
 const SIZE = 256;
@@ -13,8 +14,8 @@ const SCENES = {
 /** The most that ten times as many may cost, where the cost is to stay the same and where it is to be linear. */
 const [CONSTANT, LINEAR] = [1.1, 12];
 
-async function measure(bench, scene) {
-  const stage = await prepare(bench, OURS);
+async function measure(bench, contender, scene) {
+  const stage = await prepare(bench, contender);
   const start = await stage.start({ ...scene, passes: uncached(scene.passes), size: SIZE, watchMemory: true });
   await stage.call('settle', 5);
   const { frames, task } = await mainThread(stage, 500);
@@ -29,10 +30,12 @@ export default {
   title: 'Scaling',
   method: `Elements of ${SIZE}×${SIZE} with feedback down a page, two of them in view; and one element with a chain of passes. Main-thread time is for each frame of each element that draws. Ten times as many may cost ${CONSTANT}× a frame, and ${LINEAR}× to start; 3 rounds.`,
   async run(bench) {
-    const results = await bench.interleave(
-      mapNames(Object.keys(SCENES), (name) => () => measure(bench, SCENES[name])),
-      3,
-    );
+    const runs = {};
+    for (const [name, scene] of Object.entries(SCENES)) {
+      runs[name] = () => measure(bench, OURS, scene);
+      if (bench.builds[OTHER]) runs[`${name}, the other build`] = () => measure(bench, OTHER, scene);
+    }
+    const results = await bench.interleave(runs, 3);
     function verdict(target, small, large, keys, limit) {
       const worst = Math.max(...keys.map((key) => results[large][key].median / results[small][key].median));
       return { target, result: `at most ${times(worst)} for 10× as many`, met: worst <= limit };
