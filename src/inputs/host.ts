@@ -68,21 +68,3 @@ export const isOnContent = (event: Event): boolean =>
   event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));
 
 export type Warn = (message: string) => void;
-
-/** Makes an unchanging input once for each context. Every element that uses it hears its warnings. */
-export async function shareInput<T extends Input>(
-  { type, src, faces, vflip, srgb, redOnly, colorManaged }: Channel,
-  { gpu, signal }: InputContext,
-  host: InputHost,
-  create: (life: AbortSignal, warn: Warn) => Promise<T>,
-): Promise<T> {
-  const cube = type === 'cubemap';
-  const flags = [cube, type === 'volume', vflip ?? !cube, srgb, redOnly, colorManaged].map(Boolean);
-  const key = JSON.stringify(['input', src, faces, flags]);
-  const { input, warnings } = await gpu.share(key, signal, async (life) => {
-    const warnings = new Set<string>();
-    return { input: await create(life, (message) => warnings.add(message)), warnings };
-  });
-  for (const message of warnings) host.warn(message);
-  return input;
-}

@@ -1,17 +1,10 @@
 /** Tells which kind of input a channel is, without bringing in the code of any. */
-import { ShaderError } from '../runtime/errors.js';
-import type { Channel, ChannelType } from '../runtime/pipeline/pipeline.js';
+import type { Channel } from '../runtime/pipeline/pipeline.js';
 import type { InputKind } from './host.js';
 
 /** The NAME of `builtin:NAME`, or '' for any other source. */
 export const builtinName = ({ src = '' }: Channel): string =>
   /^builtin:(.*)/is.exec(src)?.[1].trim().toLowerCase() ?? '';
-
-export function checkBuiltinType(channel: Channel, own: ChannelType): void {
-  const { type = 'image' } = channel;
-  if (type !== own)
-    throw new ShaderError('invalid', `builtin:${builtinName(channel)} has the type "${own}", not "${type}".`);
-}
 
 export function kindOf({ type, src, faces, prefilter }: Channel): InputKind | undefined {
   if (prefilter) return prefilter === 'distance' ? 'distance' : 'environment';

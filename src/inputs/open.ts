@@ -1,4 +1,4 @@
-/** Sends each channel to the folder for its kind of input. No input has an `import()` of its own. */
+/** Sends each channel to the folder for its kind of input. */
 import { ShaderError } from '../runtime/errors.js';
 import type { InputOpener } from '../runtime/input.js';
 import type { Channel } from '../runtime/pipeline/pipeline.js';

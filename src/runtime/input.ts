@@ -17,8 +17,8 @@ export interface Source {
   /** The channel's own sampler options are ignored. */
   fixedSampler?: boolean;
   /**
-   * The `version` that the mip levels were made from. The runtime generates them when a channel needs them (so make
-   * storage with `texImage`, not `texStorage`). A source that fills its own levels keeps this equal to `version`.
+   * The `version` that the mip levels were made from. The runtime generates them when a channel needs them (so give
+   * `createTexture` no `levels`). A source that fills its own levels keeps this equal to `version`.
    */
   mipVersion?: number;
   /** `iChannelTime`. */
@@ -88,27 +88,3 @@ export interface InputOpener {
   open(channel: Channel, context: InputContext): Promise<Input>;
   openSound(context: InputContext): Promise<SoundInput>;
 }
-
-/** How a texture stores its texels, and how they are handed to it. */
-export interface Storage {
-  internal: GLenum;
-  layout: GLenum;
-  type: GLenum;
-  /** For each texel. */
-  bytes: number;
-}
-
-export function byteStorage({ gl }: Gpu, { srgb, redOnly }: Channel): Storage {
-  if (redOnly) return { internal: gl.R8, layout: gl.RED, type: gl.UNSIGNED_BYTE, bytes: 1 };
-  return { internal: srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8, layout: gl.RGBA, type: gl.UNSIGNED_BYTE, bytes: 4 };
-}
-
-/** An input with the sampler defaults of a picture. */
-export const stillInput = ({ gl }: Gpu, texture: WebGLTexture, size: Input['size']): Input => ({
-  target: gl.TEXTURE_2D,
-  texture,
-  size,
-  version: 1,
-  filter: 'mipmap',
-  wrap: 'repeat',
-});

@@ -1,11 +1,14 @@
 /** The `builtin:` textures. All are generated, and come out the same on every machine. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { byteStorage, type Input, stillInput } from '../../runtime/input.js';
+import { createTexture, texelBytes, uploadFormat } from '../../runtime/gl/texture.js';
+import type { Input } from '../../runtime/input.js';
 import { SharedCache } from '../../runtime/lifetime.js';
 import { notFound } from '../../runtime/not-found.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { type OpenInput, shareInput } from '../host.js';
-import { builtinName, checkBuiltinType } from '../kinds.js';
+import type { OpenInput } from '../host.js';
+import { builtinName } from '../kinds.js';
+import { checkBuiltinType, shareInput, stillInput } from '../shared/still.js';
+import { byteFormat } from '../shared/texture.js';
 import { blueNoise } from './blue-noise.js';
 import { fontAtlas } from './font.js';
 import { bayer, checker, noise, offsetNoise, type Pattern, randomBytes } from './patterns.js';
@@ -35,23 +38,23 @@ const patterns = new SharedCache<Pattern>();
 function patternInput(gpu: Gpu, { side, channels, data }: Pattern, channel: Channel, signal: AbortSignal): Input {
   const { gl } = gpu;
   const { srgb, vflip = true, redOnly = channels === 1 } = channel;
-  const storage = byteStorage(gpu, { srgb, redOnly: redOnly && !srgb });
+  const format = byteFormat({ srgb, redOnly: redOnly && !srgb });
+  const bytes = texelBytes(format);
   const count = data.length / channels;
   let texels = data;
-  if (storage.bytes !== channels || (redOnly && channels > 1)) {
-    texels = new Uint8Array(count * storage.bytes);
+  if (bytes !== channels || (redOnly && channels > 1)) {
+    texels = new Uint8Array(count * bytes);
     for (let i = 0; i < count; i++) {
-      texels[i * storage.bytes] = data[i * channels];
-      if (storage.bytes === 4) texels[i * 4 + 3] = 255;
+      texels[i * bytes] = data[i * channels];
+      if (bytes === 4) texels[i * 4 + 3] = 255;
     }
   }
   const depth = count / side ** 2;
-  const target = depth > 1 ? gl.TEXTURE_3D : gl.TEXTURE_2D;
-  const texture = gpu.createTexture(target, signal, Math.ceil(texels.length * (depth > 1 ? 8 / 7 : 4 / 3)));
-  const { internal, layout, type } = storage;
+  const [target, size] = depth > 1 ? [gl.TEXTURE_3D, [side, side, depth]] : [gl.TEXTURE_2D, [side, side]];
+  const texture = createTexture(gpu, { format, size, target }, signal);
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, vflip && depth === 1);
-  if (depth > 1) gl.texImage3D(target, 0, internal, side, side, depth, 0, layout, type, texels);
-  else gl.texImage2D(target, 0, internal, side, side, 0, layout, type, texels);
+  if (depth > 1) gl.texSubImage3D(target, 0, 0, 0, 0, side, side, depth, ...uploadFormat(gpu, format), texels);
+  else gl.texSubImage2D(target, 0, 0, 0, side, side, ...uploadFormat(gpu, format), texels);
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
   return { ...stillInput(gpu, texture, [side, side, depth]), target };
 }

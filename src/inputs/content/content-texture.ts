@@ -1,9 +1,10 @@
 /** Paints a layout on a 2D canvas, and brings that into a texture with straight alpha. */
 import { type Program, useWith } from '../../runtime/gl/program.js';
-import { byteStorage, type InputContext, type Source } from '../../runtime/input.js';
+import { createTexture } from '../../runtime/gl/texture.js';
+import type { InputContext, Source } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import { allocate, type Bounds } from '../texture.js';
+import { type Bounds, byteFormat } from '../shared/texture.js';
 import { createCanvas } from './geometry.js';
 import { type Layout, paint } from './layout.js';
 import { foreignError } from './resources.js';
@@ -69,8 +70,12 @@ export class ContentTexture implements Source {
       gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     }
     gl.generateMipmap(this.target);
-    useWith(gpu, this.program, { height: size[1], flip: vflip, srgb: !!srgb && !redOnly });
-    gpu.bind(0, this.target, texture, gpu.sampler('mipmap', 'clamp'));
+    useWith(
+      gpu,
+      this.program,
+      { height: size[1], flip: vflip, srgb: !!srgb && !redOnly },
+      { source: [texture, gpu.sampler('mipmap', 'clamp')] },
+    );
     gpu.draw(this.#framebuffer, ...size);
     this.bounds = boundsOf(layout, size, vflip);
     this.version++;
@@ -94,7 +99,7 @@ export class ContentTexture implements Source {
     const { gpu } = this.context;
     this.#free();
     const { signal } = (this.#life = new AbortController());
-    this.texture = allocate(gpu, size, byteStorage(gpu, this.channel), signal);
+    this.texture = createTexture(gpu, { format: byteFormat(this.channel), size }, signal);
     this.#framebuffer = gpu.createFramebuffer(this.target, this.texture, signal);
     this.size = [...size, 1];
   }
@@ -103,8 +108,8 @@ export class ContentTexture implements Source {
     const { gpu } = this.context;
     const life = new AbortController();
     // At other sizes than powers of two, drivers skip whole rows and columns when they make mip levels.
-    const [width, height] = size.map((side) => 2 ** Math.ceil(Math.log2(side)));
-    const texture = allocate(gpu, [width, height], byteStorage(gpu, {}), life.signal);
+    const padded = size.map((side) => 2 ** Math.ceil(Math.log2(side)));
+    const texture = createTexture(gpu, { format: 'rgba8', size: padded }, life.signal);
     return { canvas: createCanvas(this.root, size), texture, life };
   }
 

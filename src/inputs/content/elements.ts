@@ -1,11 +1,10 @@
 /** Elements with pixels of their own, named by `#id`. The page keeps control of them; the texture follows. */
 import type { Input, InputContext } from '../../runtime/input.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { fileError, mediaError } from '../files.js';
 import { type InputHost, LEND_PICTURE, type PictureLender } from '../host.js';
-import { expectFrame, LiveTexture, VideoTexture } from '../live-texture.js';
-import { firstEvent, isForeign, isTag, loadImage } from '../page-elements.js';
-import { loadPicture } from '../picture/decode.js';
+import { fileError, mediaError } from '../shared/files.js';
+import { expectFrame, LiveTexture, VideoTexture } from '../shared/live-texture.js';
+import { firstEvent, isForeign, isTag, loadImage } from '../shared/page-elements.js';
 
 /** A page may tell its video to load no more than its duration, and no event says that it has stopped there. */
 const FIRST_FRAME_MS = 5000;
@@ -37,6 +36,7 @@ export async function untilLoaded(
   const failed = url && !image.naturalWidth && (await image.decode().catch(() => true));
   if (failed) {
     // The element does not say why it failed. Loading its file does.
+    const { loadPicture } = await import('../picture/decode.js');
     await loadPicture(url, signal, host.progress);
     throw fileError(name, 'is an <img> that failed to load', 'load');
   }

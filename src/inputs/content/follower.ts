@@ -4,15 +4,15 @@ import type { Input, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
 import type { InputHost } from '../host.js';
-import { VideoFrames } from '../live-texture.js';
-import { isTag } from '../page-elements.js';
-import { fitWithin } from '../texture.js';
+import { VideoFrames } from '../shared/live-texture.js';
+import { isTag } from '../shared/page-elements.js';
+import { fitWithin } from '../shared/texture.js';
 import { ContentTexture } from './content-texture.js';
 import { ancestry, MAX_CANVAS_SIDE } from './geometry.js';
 import { type Layout, measure } from './layout.js';
 import { Resources } from './resources.js';
-import straighten from './straighten.glsl';
 import { isAnimated, watch } from './watch.js';
+import straighten from './straighten.glsl';
 
 export interface Subject {
   root: Element;

@@ -1,8 +1,8 @@
 /** What is on the page: the element's own content, and the elements that a channel names by `#id`. */
 import { ShaderError } from '../../runtime/errors.js';
-import { fileError } from '../files.js';
 import { filesShownBy, LEND_PICTURE, type OpenInput, type PictureLender } from '../host.js';
-import { findElement, isTag } from '../page-elements.js';
+import { fileError } from '../shared/files.js';
+import { findElement, isTag } from '../shared/page-elements.js';
 import { openCanvas, openImage, openShaderCanvas, openVideo } from './elements.js';
 import { openSubject } from './follower.js';
 

@@ -1,6 +1,6 @@
 /** Turns an element and all that is in it into marks. */
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import { shownBy } from '../page-elements.js';
+import { shownBy } from '../shared/page-elements.js';
 import { boxOf, Frame, linearPart, type Mark, type Pair, radiiOf, type Rect, snap, styleOf } from './geometry.js';
 import { drawPicture, fit, type Picture } from './picture.js';
 import type { Resources } from './resources.js';

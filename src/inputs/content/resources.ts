@@ -1,10 +1,10 @@
 /** The pictures and fonts that painting needs. Each is asked for while measuring, and is there on a later round. */
 import { brief, ShaderError } from '../../runtime/errors.js';
 import { delay } from '../../runtime/lifetime.js';
-import { mediaError } from '../files.js';
 import type { InputHost } from '../host.js';
-import { CORS_REMEDY, isForeign, isTag, loadImage } from '../page-elements.js';
-import { untilLoaded, untilFirstFrame } from './elements.js';
+import { mediaError } from '../shared/files.js';
+import { CORS_REMEDY, isForeign, isTag, loadImage } from '../shared/page-elements.js';
+import { untilFirstFrame, untilLoaded } from './elements.js';
 import type { Picture } from './picture.js';
 
 /** After this long, text is painted in the fallback font, as the page would paint it. */

@@ -1,4 +1,5 @@
 /** The keyboard and the mouse, each as a small texture of its state. */
+import { createTexture, uploadFormat } from '../../runtime/gl/texture.js';
 import type { Input } from '../../runtime/input.js';
 import type { OpenInput } from '../host.js';
 import { Keys } from './keyboard.js';
@@ -8,14 +9,14 @@ export const open: OpenInput = async ({ type, releases }, { gpu, signal }, host)
   const { gl } = gpu;
   const keyboard = type === 'keyboard';
   const device = keyboard ? new Keys(host, signal, releases) : new Pointers(host, signal);
-  const [internal, layout, component] = keyboard ? [gl.R8, gl.RED, gl.UNSIGNED_BYTE] : [gl.RGBA32F, gl.RGBA, gl.FLOAT];
+  const format = keyboard ? 'r8' : 'rgba32f';
   const { state, size } = device;
   const uploaded = state.map(() => 0);
   const isStale = (): boolean => uploaded.some((value, i) => value !== state[i]);
   let playing = false;
   const input: Input = {
     target: gl.TEXTURE_2D,
-    texture: gpu.createTexture(gl.TEXTURE_2D, signal, state.byteLength),
+    texture: createTexture(gpu, { format, size, levels: 1 }, signal),
     size: [...size, 1],
     version: 1,
     filter: 'nearest',
@@ -26,7 +27,7 @@ export const open: OpenInput = async ({ type, releases }, { gpu, signal }, host)
       if (!isStale()) return;
       uploaded.set(state);
       gpu.edit(gl.TEXTURE_2D, input.texture);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, ...size, layout, component, state);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, ...size, ...uploadFormat(gpu, format), state);
       input.version++;
     },
     endFrame() {
@@ -39,6 +40,5 @@ export const open: OpenInput = async ({ type, releases }, { gpu, signal }, host)
       if (playing && isStale()) host.wake();
     },
   };
-  gl.texStorage2D(gl.TEXTURE_2D, 1, internal, ...size);
   return input;
 };

@@ -1,9 +1,9 @@
 /** Works out a signed distance field on the GPU. Nothing is read back, so the page never waits for it. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { getProgram, type Program, useWith } from '../../runtime/gl/program.js';
-import type { Storage } from '../../runtime/input.js';
+import { type Binding, getProgram, type Program, useWith } from '../../runtime/gl/program.js';
+import { createDrawable, type DrawableTexture, type TextureFormat } from '../../runtime/gl/texture.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import type { Bounds } from '../texture.js';
+import type { Bounds } from '../shared/texture.js';
 import common from './common.glsl';
 import coverage from './coverage.glsl';
 import edge from './edge.glsl';
@@ -31,39 +31,29 @@ export async function compilePrograms(gpu: Gpu, signal: AbortSignal): Promise<Pr
   return Object.fromEntries(await Promise.all(entries)) as Programs;
 }
 
-export interface RenderTarget {
-  texture: WebGLTexture;
-  framebuffer: WebGLFramebuffer;
-  size: Size;
-}
-
 /** The textures between a source of one size and its field. They last as long as `signal`. */
 export class FieldRenderer {
   /** Ever smaller, down to one texel. */
-  readonly #alphas: RenderTarget[] = [];
-  readonly #coverage: RenderTarget;
-  readonly #points: RenderTarget[];
+  readonly #alphas: DrawableTexture[] = [];
+  readonly #coverage: DrawableTexture;
+  readonly #points: DrawableTexture[];
 
   constructor(
     private readonly gpu: Gpu,
     private readonly programs: Programs,
     private readonly sourceSize: Size,
-    private readonly field: RenderTarget,
+    private readonly field: DrawableTexture,
     signal: AbortSignal,
   ) {
-    const { gl } = gpu;
-    const create = (size: Size, { internal, bytes }: Pick<Storage, 'internal' | 'bytes'>): RenderTarget => {
-      const texture = gpu.createTexture(gl.TEXTURE_2D, signal, size[0] * size[1] * bytes);
-      gl.texStorage2D(gl.TEXTURE_2D, 1, internal, ...size);
-      return { texture, framebuffer: gpu.createFramebuffer(gl.TEXTURE_2D, texture, signal), size };
-    };
+    const create = (size: Size, format: TextureFormat): DrawableTexture =>
+      createDrawable(gpu, { format, size, levels: 1 }, signal);
     let size = sourceSize;
     do {
       size = [Math.ceil(size[0] / BLOCK), Math.ceil(size[1] / BLOCK)];
-      this.#alphas.push(create(size, { internal: gl.RGBA8, bytes: 4 }));
+      this.#alphas.push(create(size, 'rgba8'));
     } while (size[0] * size[1] > 1);
-    this.#coverage = create(field.size, { internal: gl.R8, bytes: 1 });
-    this.#points = [0, 1].map(() => create(field.size, { internal: gl.RG32UI, bytes: 8 }));
+    this.#coverage = create(field.size, 'r8');
+    this.#points = [0, 1].map(() => create(field.size, 'rg32ui'));
   }
 
   /** Only transparency within `bounds` counts as the picture's own. */
@@ -92,14 +82,14 @@ export class FieldRenderer {
 
   #run(
     program: Program,
-    target: RenderTarget,
+    target: DrawableTexture,
     textures: Record<string, WebGLTexture>,
     uniforms: Record<string, unknown> = {},
   ): void {
     const { gpu } = this;
-    useWith(gpu, program, uniforms);
-    for (const [name, unit] of program.units)
-      gpu.bind(unit, gpu.gl.TEXTURE_2D, textures[name], gpu.sampler('nearest', 'clamp'));
+    const sampler = gpu.sampler('nearest', 'clamp');
+    const bindings = Object.entries(textures).map(([name, texture]): [string, Binding] => [name, [texture, sampler]]);
+    useWith(gpu, program, uniforms, Object.fromEntries(bindings));
     gpu.draw(target.framebuffer, ...target.size);
   }
 }

@@ -1,13 +1,14 @@
 /** `prefilter="distance"`: the signed distance to the edge of a picture's opaque part. */
 import { brief, ShaderError } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
+import { createDrawable, type DrawableTexture } from '../../runtime/gl/texture.js';
 import type { Consent, Input } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import { hasFullFloats } from '../floats.js';
 import type { OpenInput } from '../host.js';
-import { allocate, type Bounds, fitWithin } from '../texture.js';
-import { compilePrograms, FieldRenderer, type Programs, type RenderTarget } from './field.js';
+import { hasFullFloats } from '../shared/floats.js';
+import { type Bounds, fitWithin } from '../shared/texture.js';
+import { compilePrograms, FieldRenderer, type Programs } from './field.js';
 
 /** A larger source is averaged down by a whole factor. */
 const MAX_SIDE = 2048;
@@ -28,7 +29,7 @@ class DistanceField implements Input {
 
   #sourceSize: Size = [0, 0];
   #sourceVersion?: number;
-  #field?: RenderTarget;
+  #field?: DrawableTexture;
   #renderer?: FieldRenderer;
   #fieldLife?: AbortController;
   #rendererLife?: AbortController;
@@ -88,16 +89,15 @@ class DistanceField implements Input {
     this.source.seek?.(time);
   }
 
-  #allocate(): RenderTarget {
+  #allocate(): DrawableTexture {
     const { gpu } = this;
-    const { gl } = gpu;
     const { signal } = (this.#fieldLife = new AbortController());
     const side = Math.max(...this.#sourceSize);
     const size = fitWithin(...this.#sourceSize, side / Math.ceil(side / MAX_SIDE));
-    const [internal, bytes] = hasFullFloats(gpu) ? [gl.R32F, 4] : [gl.R16F, 2];
-    const texture = (this.texture = allocate(gpu, size, { internal, layout: gl.RED, type: gl.FLOAT, bytes }, signal));
+    const field = createDrawable(gpu, { format: hasFullFloats(gpu) ? 'r32f' : 'r16f', size }, signal);
+    this.texture = field.texture;
     this.size = [...size, 1];
-    return { texture, framebuffer: gpu.createFramebuffer(this.target, texture, signal), size };
+    return field;
   }
 
   #freeRenderer(): void {

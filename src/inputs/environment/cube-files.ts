@@ -3,10 +3,10 @@ import { decodeRadiance, type HdrImage } from '../../formats/radiance.js';
 import { brief, ShaderError, toShaderError } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { fileError, loadOnce } from '../files.js';
 import type { InputHost } from '../host.js';
-import { findElement, isTag } from '../page-elements.js';
 import { type Bitmap, loadPicture } from '../picture/decode.js';
+import { fileError, loadOnce } from '../shared/files.js';
+import { findElement, isTag } from '../shared/page-elements.js';
 
 export type Picture = Bitmap | HdrImage;
 

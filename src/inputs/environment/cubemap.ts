@@ -1,16 +1,17 @@
 /** A cubemap from six files, or from one picture: a panorama, a cross or a strip. */
 import type { HdrImage } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { byteStorage, type InputContext } from '../../runtime/input.js';
+import type { InputContext } from '../../runtime/input.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import { fileError } from '../files.js';
-import { floatStorage, HALF_MAX, halfStorage, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
-import { type InputHost, shareInput, type Warn } from '../host.js';
+import type { InputHost, Warn } from '../host.js';
 import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
-import { scaledDown } from '../texture.js';
+import { createCube, type CubeInput } from '../shared/cube.js';
+import { fileError } from '../shared/files.js';
+import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../shared/floats.js';
+import { shareInput } from '../shared/still.js';
+import { byteFormat, scaledDown } from '../shared/texture.js';
 import { findFaces, findPictureUrl, isHdr, loaderFor, loadFaces, type Picture, WILDCARD } from './cube-files.js';
-import { createCube, type CubeInput } from './cube.js';
 import { floatRows, readRegion, uploadRows } from './hdr.js';
 import { spreadHighlights } from './highlights.js';
 import { isPanorama, panoramaProgram, projectPanorama } from './panorama.js';
@@ -64,21 +65,21 @@ async function assemble(
   const size: Size = [side, side];
   if (side < given) warn(scaledDown(`Each face of ${name}`, [given, given], size));
 
-  const floats = pictures.some(isBright) ? floatStorage(gpu) : halfStorage(gpu);
-  const storage = isHdr(first) ? floats : byteStorage(gpu, channel);
-  const input = createCube(gpu, side, storage, signal);
+  const floats = pictures.some(isBright) ? 'rgba32f' : 'rgba16f';
+  const format = isHdr(first) ? floats : byteFormat(channel);
+  const input = createCube(gpu, side, format, signal);
   const { texture } = input;
   for (const [index, picture] of pictures.entries()) {
     const placements = (source: Picture): Placement[] =>
       (pictures.length > 1 ? [index] : [0, 1, 2, 3, 4, 5]).map((i) => place(gpu, source, layout, i, channel.vflip));
     if (isHdr(picture)) {
       for (const { region, face } of placements(picture)) {
-        await uploadRows(gpu, floatRows(gpu, readRegion(picture, region, size)), texture, face, size, signal);
+        await uploadRows(gpu, floatRows(readRegion(picture, region, size)), texture, face, size, signal);
       }
     } else {
       await withScratch(signal, async (scratch) => {
         const bitmap = side < given ? await fitBitmap(picture, side * span, scratch) : picture;
-        await copyBitmap(gpu, bitmap, placements(bitmap), texture, size, storage, scratch);
+        await copyBitmap(gpu, bitmap, placements(bitmap), texture, size, format, scratch);
       });
     }
   }

@@ -2,12 +2,14 @@
 import { pacer } from '../../formats/pace.js';
 import { type HdrImage, RGBE_SCALES } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { type Input, stillInput, type Storage } from '../../runtime/input.js';
+import { createTexture, type TextureFormat, uploadFormat } from '../../runtime/gl/texture.js';
+import type { Input } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import { floatStorage, HALF_MAX, halfStorage, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
 import type { Warn } from '../host.js';
 import { type Region, whole } from '../picture/bitmap.js';
-import { allocate, fitWithin, scaledDown } from '../texture.js';
+import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../shared/floats.js';
+import { stillInput } from '../shared/still.js';
+import { fitWithin, scaledDown } from '../shared/texture.js';
 
 const STRIP_TEXELS = 1 << 15;
 /** Up to this size (64 MB), a picture gets 32-bit floats even if it fits in 16, which would round its darkest values. */
@@ -54,14 +56,15 @@ export function readRegion(image: HdrImage, [left, top, right, bottom]: Region, 
 }
 
 /** A picture's rows, in the form in which GL is given them. */
-export interface Rows<T extends Float32Array | Uint32Array> extends Pick<Storage, 'layout' | 'type'> {
+export interface Rows<T extends Float32Array | Uint32Array> {
+  format: TextureFormat;
   /** Makes room for so many texels. */
   create(texels: number): T;
   read(y: number, row: T): void;
 }
 
-export const floatRows = (gpu: Gpu, read: RowReader): Rows<Float32Array> => ({
-  ...floatStorage(gpu),
+export const floatRows = (read: RowReader): Rows<Float32Array> => ({
+  format: 'rgba32f',
   create: (texels) => new Float32Array(texels * 4),
   read,
 });
@@ -69,7 +72,7 @@ export const floatRows = (gpu: Gpu, read: RowReader): Rows<Float32Array> => ({
 /** Fills a 2D texture or a cube face. */
 export async function uploadRows<T extends Float32Array | Uint32Array>(
   gpu: Gpu,
-  { layout, type, create, read }: Rows<T>,
+  { format, create, read }: Rows<T>,
   texture: WebGLTexture,
   face: GLenum,
   [width, height]: Size,
@@ -86,7 +89,7 @@ export async function uploadRows<T extends Float32Array | Uint32Array>(
       await pace();
     }
     gpu.edit(face === gpu.gl.TEXTURE_2D ? face : gpu.gl.TEXTURE_CUBE_MAP, texture);
-    gpu.gl.texSubImage2D(face, 0, 0, y, width, rows, layout, type, strip);
+    gpu.gl.texSubImage2D(face, 0, 0, y, width, rows, ...uploadFormat(gpu, format), strip);
   }
 }
 
@@ -110,7 +113,7 @@ export async function hdrInput(
     if (clamps) for (let i = 0; i < row.length; i++) row[i] = Math.min(row[i], HALF_MAX);
     if (redOnly) for (let i = 0; i < row.length; i += 4) row[i + 1] = row[i + 2] = 0;
   };
-  const texture = allocate(gpu, size, (full ? floatStorage : halfStorage)(gpu), signal);
-  await uploadRows(gpu, floatRows(gpu, readFitted), texture, gpu.gl.TEXTURE_2D, size, signal);
+  const texture = createTexture(gpu, { format: full ? 'rgba32f' : 'rgba16f', size }, signal);
+  await uploadRows(gpu, floatRows(readFitted), texture, gpu.gl.TEXTURE_2D, size, signal);
   return settleFloatMips(gpu, stillInput(gpu, texture, [...size, 1]), src, warn);
 }

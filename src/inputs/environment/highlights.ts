@@ -2,9 +2,8 @@
 import { pacer } from '../../formats/pace.js';
 import { type HdrImage, readRgbe, RGBE_SCALES, writeRgbe } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { byteStorage } from '../../runtime/input.js';
+import { createTexture, uploadFormat } from '../../runtime/gl/texture.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import { allocate } from '../texture.js';
 
 /** Highlights are looked for in blocks of this many texels a side. */
 export const BLOCK = 4;
@@ -57,9 +56,8 @@ export class HighlightMap {
         marks[y * size[0] + corner] = marks[(y + 1) * size[0] + corner] = 255;
       }
     }
-    const storage = byteStorage(gpu, { redOnly: true });
-    const texture = allocate(gpu, size, storage, signal);
-    gpu.gl.texSubImage2D(gpu.gl.TEXTURE_2D, 0, 0, 0, ...size, storage.layout, storage.type, marks);
+    const texture = createTexture(gpu, { format: 'r8', size, levels: 1 }, signal);
+    gpu.gl.texSubImage2D(gpu.gl.TEXTURE_2D, 0, 0, 0, ...size, ...uploadFormat(gpu, 'r8'), marks);
     return texture;
   }
 }

@@ -2,11 +2,11 @@
 import { getProgram } from '../../runtime/gl/program.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { halfStorage } from '../floats.js';
-import { type OpenInput, shareInput } from '../host.js';
-import { builtinName, checkBuiltinType } from '../kinds.js';
+import type { OpenInput } from '../host.js';
+import { builtinName } from '../kinds.js';
+import { createCube, drawableFormat, drawFaces, FACE_GLSL } from '../shared/cube.js';
+import { checkBuiltinType, shareInput } from '../shared/still.js';
 import { isHdr, loaderFor } from './cube-files.js';
-import { createCube, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
 import { openCubemap } from './cubemap.js';
 import { hdrInput } from './hdr.js';
 import { openPrefiltered, openTable } from './prefilter.js';
@@ -20,7 +20,7 @@ const openSky: OpenInput = (channel, context, host) => {
   return shareInput(channel, context, host, (life, warn) =>
     withScratch(life, async (scratch) => {
       const program = await getProgram(gpu, FACE_GLSL + sky, scratch);
-      const input = createCube(gpu, SKY_SIDE, drawableStorage(gpu, halfStorage(gpu), 'builtin:sky', warn), life);
+      const input = createCube(gpu, SKY_SIDE, drawableFormat(gpu, 'rgba16f', 'builtin:sky', warn), life);
       await drawFaces(gpu, program, input, channel.vflip, scratch);
       return input;
     }),

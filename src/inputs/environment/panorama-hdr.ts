@@ -1,11 +1,10 @@
 /** Uploads a Radiance panorama for projection. */
 import type { HdrImage } from '../../formats/radiance.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Storage } from '../../runtime/input.js';
+import { createTexture } from '../../runtime/gl/texture.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import { floatStorage, HALF_MAX } from '../floats.js';
 import { whole } from '../picture/bitmap.js';
-import { allocate } from '../texture.js';
+import { HALF_MAX } from '../shared/floats.js';
 import { floatRows, readRegion, type RowReader, type Rows, uploadRows } from './hdr.js';
 import { HighlightMap, spanAt } from './highlights.js';
 
@@ -13,12 +12,7 @@ import { HighlightMap, spanAt } from './highlights.js';
  * Texels of 9 bits each for red, green and blue, and 5 for an exponent: a component is mantissa x 2^(exponent - 24).
  * They are filtered on every device, and have the range of 16-bit floats in half the memory. They cannot be drawn into.
  */
-const sharedExponent = ({ gl }: Gpu): Storage => ({
-  internal: gl.RGB9_E5,
-  layout: gl.RGB,
-  type: gl.UNSIGNED_INT_5_9_9_9_REV,
-  bytes: 4,
-});
+const SHARED_EXPONENT = 'rgb9_e5';
 
 const TO_MANTISSA = Float32Array.from({ length: 32 }, (_, exponent) => 2 ** (24 - exponent));
 
@@ -95,17 +89,11 @@ function boxAround(
 }
 
 /** Rows that need no averaging go from the file's bytes to the texture's without passing through floats. */
-function packedRows(
-  gpu: Gpu,
-  image: HdrImage,
-  [width, height]: Size,
-  read: RowReader,
-  map: HighlightMap,
-): Rows<Uint32Array> {
+function packedRows(image: HdrImage, [width, height]: Size, read: RowReader, map: HighlightMap): Rows<Uint32Array> {
   const floats = new Float32Array(width * 4);
   const unscaled = width === image.width && height === image.height;
   return {
-    ...sharedExponent(gpu),
+    format: SHARED_EXPONENT,
     create: (texels) => new Uint32Array(texels),
     read(y, row) {
       if (unscaled && spanAt(y, height) < MIN_SPAN) {
@@ -123,14 +111,14 @@ function packedRows(
 /** The panorama as a 2D texture, and a small one that tells where its highlights are. */
 export async function stageHdr(gpu: Gpu, image: HdrImage, size: Size, signal: AbortSignal): Promise<WebGLTexture[]> {
   const bright = image.peak > HALF_MAX;
-  const texture = allocate(gpu, size, (bright ? floatStorage : sharedExponent)(gpu), signal);
+  const texture = createTexture(gpu, { format: bright ? 'rgba32f' : SHARED_EXPONENT, size, levels: 1 }, signal);
   const map = new HighlightMap(size);
   const readEvened = evenOutPoles(readRegion(image, whole(image), size), size);
   const read: RowReader = (y, row) => {
     readEvened(y, row);
     map.addFloats(y, row);
   };
-  if (bright) await uploadRows(gpu, floatRows(gpu, read), texture, gpu.gl.TEXTURE_2D, size, signal);
-  else await uploadRows(gpu, packedRows(gpu, image, size, read, map), texture, gpu.gl.TEXTURE_2D, size, signal);
+  if (bright) await uploadRows(gpu, floatRows(read), texture, gpu.gl.TEXTURE_2D, size, signal);
+  else await uploadRows(gpu, packedRows(image, size, read, map), texture, gpu.gl.TEXTURE_2D, size, signal);
   return [texture, map.toTexture(gpu, signal)];
 }

@@ -1,15 +1,14 @@
 /** An equirectangular panorama as a cubemap: its top is +Y, its centre +X, and +Z lies to the right of that. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program } from '../../runtime/gl/program.js';
-import { byteStorage } from '../../runtime/input.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { floatStorage, HALF_MAX, halfStorage } from '../floats.js';
 import type { Warn } from '../host.js';
 import { fitBitmap, stageBitmap } from '../picture/bitmap.js';
-import { fitWithin } from '../texture.js';
+import { createCube, type CubeInput, drawableFormat, drawFaces, FACE_GLSL } from '../shared/cube.js';
+import { HALF_MAX } from '../shared/floats.js';
+import { byteFormat, fitWithin } from '../shared/texture.js';
 import { isHdr, type Picture } from './cube-files.js';
-import { createCube, type CubeInput, drawableStorage, drawFaces, FACE_GLSL } from './cube.js';
 import { BLOCK } from './highlights.js';
 import { stageHdr } from './panorama-hdr.js';
 import code from './panorama.glsl';
@@ -39,7 +38,7 @@ export const projectPanorama = (
     const limit = Math.min(gpu.maxSize, side * (hdr ? 4 : 8));
     const size = fitWithin(picture.width, picture.height, limit);
 
-    const given = hdr ? (picture.peak > HALF_MAX ? floatStorage : halfStorage)(gpu) : byteStorage(gpu, channel);
+    const given = hdr ? (picture.peak > HALF_MAX ? 'rgba32f' : 'rgba16f') : byteFormat(channel);
     const [texture, highlights] = hdr
       ? await stageHdr(gpu, picture, size, scratch)
       : [stageBitmap(gpu, await fitBitmap(picture, limit, scratch), given, scratch)];
@@ -49,15 +48,14 @@ export const projectPanorama = (
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
 
     const program = await panoramaProgram(gpu, scratch);
-    const storage = hdr ? drawableStorage(gpu, given, channel.src ?? '', warn) : given;
-    const input = createCube(gpu, side, storage, signal);
+    const format = hdr ? drawableFormat(gpu, given, channel.src ?? '', warn) : given;
+    const input = createCube(gpu, side, format, signal);
     // A face's largest texel spans 2 / side radians, and the panorama's 2 pi / width.
     const grid = Math.max(2, Math.ceil(size[0] / (Math.PI * side)));
     const uniforms = { grid, blocks: size.map((texels) => (hdr ? texels / BLOCK : 0)), halfRow: 0.5 / size[1] };
-    const unit = (name: string): number => program.units.get(name) as number;
-    await drawFaces(gpu, program, input, channel.vflip, scratch, uniforms, () => {
-      gpu.bind(unit('panorama'), gl.TEXTURE_2D, texture, null);
-      gpu.bind(unit('highlights'), gl.TEXTURE_2D, highlights ?? texture, gpu.sampler('nearest', 'clamp'));
+    await drawFaces(gpu, program, input, channel.vflip, scratch, uniforms, {
+      panorama: [texture, null],
+      highlights: [highlights ?? texture, gpu.sampler('nearest', 'clamp')],
     });
     return input;
   });

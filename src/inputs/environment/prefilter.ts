@@ -7,9 +7,10 @@ import type { Input, InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import type { Delegate, InputHost, OpenInput } from '../host.js';
-import { builtinName, checkBuiltinType } from '../kinds.js';
+import { builtinName } from '../kinds.js';
+import type { CubeInput } from '../shared/cube.js';
+import { checkBuiltinType } from '../shared/still.js';
 import { findPictureUrl } from './cube-files.js';
-import type { CubeInput } from './cube.js';
 
 /** At this size a `ggx` result takes 67 MB. */
 const MAX_SIDE = 1024;
@@ -78,8 +79,8 @@ async function openStill(
       delegate(source, { gpu, signal: work }, host) as Promise<CubeInput>,
     ]);
     work.throwIfAborted();
-    const { target, texture, faceSize: side, storage } = cube;
-    const environment = { target, texture, side, internal: storage.internal };
+    const { target, texture, faceSize: side, format } = cube;
+    const environment = { target, texture, side, format };
     return FILTERS[kind]({ gpu, programs, source: environment, maxSide: MAX_SIDE, life, work });
   });
   return filteredInput(gpu, kind, texture);

@@ -9,8 +9,8 @@ import { MB } from '../../runtime/pipeline/limits.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 import { createAudioContext, setAudioState, setAudioUse, Speaker } from '../../runtime/sound/speaker.js';
 import { BINS, WINDOW } from '../../runtime/sound/spectrum.js';
-import { download, loadOnce } from '../files.js';
 import type { InputHost } from '../host.js';
+import { download, loadOnce } from '../shared/files.js';
 import { loadMedia, Playback, reportFailure } from './playback.js';
 
 const MAX_BYTES = 16 * MB;

@@ -6,7 +6,7 @@ import type { Channel } from '../../runtime/pipeline/pipeline.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 import { createAudioContext, setAudioState, setAudioUse } from '../../runtime/sound/speaker.js';
 import type { InputHost } from '../host.js';
-import { VideoTexture } from '../live-texture.js';
+import { VideoTexture } from '../shared/live-texture.js';
 import { createVideo, Playback } from './playback.js';
 
 const CAUSES: Partial<Record<string, string>> = {

@@ -1,6 +1,6 @@
 /** Video and audio: files, the page's own players, the camera and the microphone. */
 import type { OpenInput } from '../host.js';
-import { findElement, isTag } from '../page-elements.js';
+import { findElement, isTag } from '../shared/page-elements.js';
 import { openAudio } from './audio.js';
 import { Microphone, Webcam } from './capture.js';
 import { PageAudio } from './page-audio.js';

@@ -4,9 +4,9 @@ import type { InputContext } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 import { createAudioContext, setAudioState, setAudioUse } from '../../runtime/sound/speaker.js';
-import { fileError } from '../files.js';
 import type { InputHost } from '../host.js';
-import { CORS_REMEDY, isForeign } from '../page-elements.js';
+import { fileError } from '../shared/files.js';
+import { CORS_REMEDY, isForeign } from '../shared/page-elements.js';
 
 /** Once an element is joined to a context, its sound goes that way for good. So there is one, and it is never closed. */
 let pageContext: AudioContext | undefined;

@@ -1,8 +1,8 @@
 /** Media elements of our own: loading them, and keeping them with the element's clock. */
 import { onAbort } from '../../runtime/lifetime.js';
-import { mediaError } from '../files.js';
 import type { InputHost } from '../host.js';
-import { firstEvent } from '../page-elements.js';
+import { mediaError } from '../shared/files.js';
+import { firstEvent } from '../shared/page-elements.js';
 
 /** The speeds that every browser plays at. */
 const MIN_RATE = 1 / 16;

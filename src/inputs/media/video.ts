@@ -2,10 +2,10 @@
 import type { Consent, Input, InputContext } from '../../runtime/input.js';
 import { delay, SharedCache } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { fileError, mediaError } from '../files.js';
 import type { InputHost } from '../host.js';
-import { expectFrame, VideoTexture } from '../live-texture.js';
-import { firstEvent } from '../page-elements.js';
+import { fileError, mediaError } from '../shared/files.js';
+import { expectFrame, VideoTexture } from '../shared/live-texture.js';
+import { firstEvent } from '../shared/page-elements.js';
 import { openAudio } from './audio.js';
 import { createVideo, loadMedia, Playback, reportFailure } from './playback.js';
 

@@ -1,8 +1,8 @@
 /** Uploads of 8-bit pictures. */
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import type { Storage } from '../../runtime/input.js';
+import { createTexture, type TextureFormat } from '../../runtime/gl/texture.js';
 import { onAbort, withScratch } from '../../runtime/lifetime.js';
-import { fitWithin, uploadRaw } from '../texture.js';
+import { fitWithin, uploadRaw } from '../shared/texture.js';
 import { type Bitmap, RAW } from './decode.js';
 
 /** A part of a picture, as left, top, right and bottom from its top left. Swapping two edges mirrors it. */
@@ -23,9 +23,9 @@ export async function fitBitmap(bitmap: Bitmap, limit: number, signal: AbortSign
 }
 
 /** A texture of the bitmap as it is: top row at v = 0, one level. */
-export function stageBitmap(gpu: Gpu, bitmap: Bitmap, storage: Storage, signal: AbortSignal): WebGLTexture {
-  const texture = gpu.createTexture(gpu.gl.TEXTURE_2D, signal, bitmap.width * bitmap.height * storage.bytes);
-  uploadRaw(gpu, bitmap, storage, false);
+export function stageBitmap(gpu: Gpu, bitmap: Bitmap, format: TextureFormat, signal: AbortSignal): WebGLTexture {
+  const texture = createTexture(gpu, { format, size: [bitmap.width, bitmap.height], mipmapped: false }, signal);
+  uploadRaw(gpu, bitmap, format, false);
   return texture;
 }
 
@@ -45,12 +45,12 @@ export const copyBitmap = (
   placements: Placement[],
   texture: WebGLTexture,
   [width, height]: readonly number[],
-  storage: Storage,
+  format: TextureFormat,
   signal: AbortSignal,
 ): Promise<void> =>
   withScratch(signal, (scratch) => {
     const { gl } = gpu;
-    const source = gpu.createFramebuffer(gl.TEXTURE_2D, stageBitmap(gpu, bitmap, storage, scratch), scratch);
+    const source = gpu.createFramebuffer(gl.TEXTURE_2D, stageBitmap(gpu, bitmap, format, scratch), scratch);
     for (const { region, face } of placements) {
       const target = gpu.createFramebuffer(face, texture, scratch);
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);

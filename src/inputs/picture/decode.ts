@@ -2,9 +2,9 @@
 import type { Download, Progress } from '../../formats/fetch.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
-import { download, fileError, type FileKind, type Load, loadOnce, sniff, SNIFF_BYTES } from '../files.js';
-import { loadImage } from '../page-elements.js';
-import { fitWithin } from '../texture.js';
+import { download, fileError, type FileKind, type Load, loadOnce, sniff, SNIFF_BYTES } from '../shared/files.js';
+import { loadImage } from '../shared/page-elements.js';
+import { fitWithin } from '../shared/texture.js';
 
 /** Upright, top row first. */
 export type Bitmap = ImageBitmap | HTMLImageElement;

@@ -1,9 +1,10 @@
 /** A file as a 2D texture. Where the URL did not tell, it may turn out to be Radiance, video or audio. */
-import { byteStorage, stillInput } from '../../runtime/input.js';
+import { createTexture } from '../../runtime/gl/texture.js';
 import { withScratch } from '../../runtime/lifetime.js';
-import { fileError } from '../files.js';
-import { type OpenInput, shareInput } from '../host.js';
-import { allocate, fitWithin, scaledDown } from '../texture.js';
+import type { OpenInput } from '../host.js';
+import { fileError } from '../shared/files.js';
+import { shareInput, stillInput } from '../shared/still.js';
+import { byteFormat, fitWithin, scaledDown } from '../shared/texture.js';
 import { copyBitmap, fitBitmap, whole } from './bitmap.js';
 import { loadPicture } from './decode.js';
 
@@ -20,12 +21,12 @@ export const open: OpenInput = async (channel, context, host, delegate) => {
     const { width, height } = picture;
     const size = fitWithin(width, height, gpu.maxSize);
     if (Math.max(width, height) > gpu.maxSize) warn(scaledDown(src, [width, height], size));
-    const storage = byteStorage(gpu, channel);
-    const texture = allocate(gpu, size, storage, life);
+    const format = byteFormat(channel);
+    const texture = createTexture(gpu, { format, size }, life);
     await withScratch(life, async (scratch) => {
       const bitmap = await fitBitmap(picture, gpu.maxSize, scratch);
       const placement = { region: whole(bitmap, vflip), face: gpu.gl.TEXTURE_2D };
-      await copyBitmap(gpu, bitmap, [placement], texture, size, storage, scratch);
+      await copyBitmap(gpu, bitmap, [placement], texture, size, format, scratch);
     });
     return stillInput(gpu, texture, [...size, 1]);
   });

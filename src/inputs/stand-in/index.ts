@@ -3,12 +3,14 @@ import { findStock, type Likeness } from '../../formats/shadertoy/stock.js';
 import { brief } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program, useWith } from '../../runtime/gl/program.js';
-import { byteStorage, type Input, type InputContext, stillInput } from '../../runtime/input.js';
+import { createDrawable, createTexture } from '../../runtime/gl/texture.js';
+import type { Input, InputContext } from '../../runtime/input.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { createCube, drawFaces, FACE_GLSL } from '../environment/cube.js';
-import { type OpenInput, shareInput } from '../host.js';
-import { allocate } from '../texture.js';
+import type { OpenInput } from '../host.js';
+import { createCube, drawFaces, FACE_GLSL } from '../shared/cube.js';
+import { shareInput, stillInput } from '../shared/still.js';
+import { byteFormat } from '../shared/texture.js';
 import { Music } from './music.js';
 import code from './stand-in.glsl';
 
@@ -46,16 +48,16 @@ const drawStill = (gpu: Gpu, likeness: Likeness, channel: Channel, life: AbortSi
   withScratch(life, async (scratch) => {
     const { size } = likeness;
     const program = await compile(gpu, likeness, scratch);
-    const storage = byteStorage(gpu, { redOnly: channel.redOnly });
+    const format = byteFormat({ redOnly: channel.redOnly });
     if (channel.type === 'cubemap') {
-      const cube = createCube(gpu, size[0], storage, life);
+      const cube = createCube(gpu, size[0], format, life);
       // Flipping a cubemap mirrors the whole of it, so +Y and -Y change places.
       const { above, below } = likeness;
       const mirrored = channel.vflip ? { ...likeness, above: below, below: above } : likeness;
       await drawFaces(gpu, program, cube, false, scratch, uniformsFor(mirrored, channel));
       return cube;
     }
-    const texture = allocate(gpu, size, storage, life);
+    const texture = createTexture(gpu, { format, size }, life);
     useWith(gpu, program, uniformsFor(likeness, channel));
     gpu.draw(gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, scratch), ...size);
     return stillInput(gpu, texture, [...size, 1]);
@@ -65,8 +67,7 @@ const drawStill = (gpu: Gpu, likeness: Likeness, channel: Channel, life: AbortSi
 async function openVideo({ gpu, signal }: InputContext, likeness: Likeness, channel: Channel): Promise<Input> {
   const { size } = likeness;
   const program = await compile(gpu, likeness, signal);
-  const texture = allocate(gpu, size, byteStorage(gpu, {}), signal);
-  const target = gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, signal);
+  const { texture, framebuffer } = createDrawable(gpu, { format: 'rgba8', size }, signal);
   let shown: number | undefined;
   const input: Input = {
     ...stillInput(gpu, texture, [...size, 1]),
@@ -79,7 +80,7 @@ async function openVideo({ gpu, signal }: InputContext, likeness: Likeness, chan
       if (frame === shown) return;
       shown = frame;
       useWith(gpu, program, uniformsFor(likeness, channel, frame / VIDEO_FPS));
-      gpu.draw(target, ...size);
+      gpu.draw(framebuffer, ...size);
       input.version++;
     },
   };

@@ -1,32 +1,24 @@
 import { pacer } from '../../formats/pace.js';
 import { decodeVolume, type Volume } from '../../formats/volume.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { type Input, stillInput, type Storage } from '../../runtime/input.js';
+import { createTexture, type TextureFormat, uploadFormat } from '../../runtime/gl/texture.js';
+import type { Input } from '../../runtime/input.js';
 import { checkLimit } from '../../runtime/pipeline/limits.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import { download, loadOnce } from '../files.js';
-import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../floats.js';
-import { type OpenInput, shareInput, type Warn } from '../host.js';
+import type { OpenInput, Warn } from '../host.js';
+import { download, loadOnce } from '../shared/files.js';
+import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../shared/floats.js';
+import { shareInput, stillInput } from '../shared/still.js';
 
 const loadVolume = loadOnce(async (url, signal, progress) =>
   decodeVolume((await download(url, { signal, progress })).bytes.buffer, url),
 );
 
 /** `components` is 1, 2 or 4: with three, floats could have no mip levels. */
-function storageFor(gpu: Gpu, components: number, floats: boolean, srgb?: boolean): Storage {
-  const { gl } = gpu;
-  const bytes = !floats ? 1 : hasFullFloats(gpu) ? 4 : 2;
-  const internals = [
-    [gl.R8, gl.RG8, srgb ? gl.SRGB8_ALPHA8 : gl.RGBA8],
-    [gl.R16F, gl.RG16F, gl.RGBA16F],
-    [gl.R32F, gl.RG32F, gl.RGBA32F],
-  ];
-  return {
-    internal: internals[bytes >> 1][components >> 1],
-    layout: [gl.RED, gl.RG, gl.RGBA][components >> 1],
-    type: floats ? gl.FLOAT : gl.UNSIGNED_BYTE,
-    bytes: bytes * components,
-  };
+function formatFor(gpu: Gpu, components: number, floats: boolean, srgb?: boolean): TextureFormat {
+  const layout = components === 1 ? 'r' : components === 2 ? 'rg' : 'rgba';
+  if (floats) return hasFullFloats(gpu) ? `${layout}32f` : `${layout}16f`;
+  return srgb ? 'srgb8_alpha8' : `${layout}8`;
 }
 
 async function volumeInput(
@@ -46,9 +38,8 @@ async function volumeInput(
   if (halves) warn(heldAsHalves(src, `values are rounded, and clamped to ${HALF_MAX}`));
   const kept = redOnly ? 1 : channels;
   const components = kept === 3 || (srgb && !floats) ? 4 : kept;
-  const { internal, layout, type, bytes } = storageFor(gpu, components, floats, srgb);
-  const texture = gpu.createTexture(gl.TEXTURE_3D, signal, Math.ceil((width * height * depth * bytes * 8) / 7));
-  gl.texImage3D(gl.TEXTURE_3D, 0, internal, width, height, depth, 0, layout, type, null);
+  const format = formatFor(gpu, components, floats, srgb);
+  const texture = createTexture(gpu, { format, size, target: gl.TEXTURE_3D }, signal);
 
   const texels = width * height;
   const repacked = new (floats ? Float32Array : Uint8Array)(texels * components);
@@ -68,7 +59,7 @@ async function volumeInput(
     const texelData = halves || kept !== channels || components !== channels ? repack(slice) : slice;
     gpu.edit(gl.TEXTURE_3D, texture);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
-    gl.texSubImage3D(gl.TEXTURE_3D, 0, 0, 0, z, width, height, 1, layout, type, texelData);
+    gl.texSubImage3D(gl.TEXTURE_3D, 0, 0, 0, z, width, height, 1, ...uploadFormat(gpu, format), texelData);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
     await pace();
   }

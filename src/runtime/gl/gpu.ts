@@ -83,21 +83,11 @@ export class Gpu {
     });
   }
 
-  /** A texture that lives as long as `signal`, bound for editing. `bytes` counts towards the page's budget. */
-  createTexture(target: GLenum, signal: AbortSignal, bytes = 0): WebGLTexture {
-    const texture = this.gl.createTexture();
-    this.edit(target, texture);
-    Gpu.bytes += bytes;
-    onAbort(signal, () => (Gpu.bytes -= bytes));
-    this.own(signal, () => this.gl.deleteTexture(texture));
-    return texture;
-  }
-
-  /** A framebuffer on one level of a 2D texture or cube face. It lives as long as `signal`, and is left bound until the next `await`. */
-  createFramebuffer(face: GLenum, texture: WebGLTexture, signal: AbortSignal, level = 0): WebGLFramebuffer {
+  /** A framebuffer on a 2D texture or cube face. It lives as long as `signal`, and is left bound until the next `await`. */
+  createFramebuffer(face: GLenum, texture: WebGLTexture, signal: AbortSignal): WebGLFramebuffer {
     const framebuffer = this.gl.createFramebuffer();
     this.bindFramebuffer(framebuffer);
-    this.gl.framebufferTexture2D(this.gl.FRAMEBUFFER, this.gl.COLOR_ATTACHMENT0, face, texture, level);
+    this.gl.framebufferTexture2D(this.gl.FRAMEBUFFER, this.gl.COLOR_ATTACHMENT0, face, texture, 0);
     this.own(signal, () => {
       // Deleting the bound one would bind the canvas behind the cache's back.
       this.bindFramebuffer(null);

@@ -105,8 +105,18 @@ export async function getProgram(gpu: Gpu, body: string, signal: AbortSignal): P
   return program;
 }
 
-/** Puts a program in use with these uniforms. Those that the compiler has dropped are skipped. */
-export function useWith(gpu: Gpu, program: Program, uniforms: Record<string, unknown>): void {
+/** A texture, and the sampler to read it with. Without one, the texture's own parameters hold. */
+export type Binding = [WebGLTexture | null, WebGLSampler | null];
+
+/** Puts a program in use with these uniforms and textures. Those that the compiler has dropped are skipped. */
+export function useWith(
+  gpu: Gpu,
+  program: Program,
+  uniforms: Record<string, unknown>,
+  textures: Partial<Record<string, Binding>> = {},
+): void {
   gpu.use(program.handle);
   for (const [name, value] of Object.entries(uniforms)) program.setters[name]?.(value);
+  for (const [name, unit] of program.units)
+    if (textures[name]) gpu.bind(unit, program.targets[unit], ...textures[name]);
 }

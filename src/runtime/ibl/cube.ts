@@ -1,30 +1,24 @@
 /** What the prefilter draws into. */
 import type { Gpu } from '../gl/gpu.js';
 import { type Program, useWith } from '../gl/program.js';
-
-export interface Texels {
-  internal: GLenum;
-  bytes: number;
-  /** The largest value that is stored. */
-  ceiling: number;
-}
+import { createDrawable, createTexture, facesOf, type TextureFormat } from '../gl/texture.js';
 
 /** 16-bit floats, or where those cannot be drawn into, sRGB bytes. */
-export const halves = ({ gl, drawsHalf }: Gpu): Texels =>
-  drawsHalf ? { internal: gl.RGBA16F, bytes: 8, ceiling: 65504 } : { internal: gl.SRGB8_ALPHA8, bytes: 4, ceiling: 1 };
+export const halves = (gpu: Gpu): TextureFormat => (gpu.drawsHalf ? 'rgba16f' : 'srgb8_alpha8');
 
-/** The widest kind that can be drawn into and, if `filtered`, read between its texels. The ceiling leaves room for sums. */
-export const widest = (gpu: Gpu, filtered: boolean): Texels =>
-  gpu.drawsFloat && (gpu.filtersFloat || !filtered)
-    ? { internal: gpu.gl.RGBA32F, bytes: 16, ceiling: 1e30 }
-    : halves(gpu);
+/** The widest format that can be drawn into and, if `filtered`, read between its texels. */
+export const widest = (gpu: Gpu, filtered: boolean): TextureFormat =>
+  gpu.drawsFloat && (gpu.filtersFloat || !filtered) ? 'rgba32f' : halves(gpu);
+
+/** The largest value that is stored. In 32 bits it leaves room for sums. */
+export const ceilingOf = (format: TextureFormat): number =>
+  format === 'rgba32f' ? 1e30 : format === 'rgba16f' ? 65504 : 1;
 
 /**
  * A 2D texture with the six faces of one level, in two rows of three. A program that draws it may read any level of a
  * cube, and one draw keeps a GPU busier than six small ones.
  */
 export class Sheet {
-  readonly target: GLenum;
   readonly texture: WebGLTexture;
   readonly #framebuffer: WebGLFramebuffer;
 
@@ -32,16 +26,14 @@ export class Sheet {
   constructor(
     private readonly gpu: Gpu,
     readonly side: number,
-    private readonly texels: Texels,
+    private readonly format: TextureFormat,
     life: AbortSignal,
     private readonly border = 0,
   ) {
     const cell = side + 2 * border;
-    const [width, height] = [3 * cell, 2 * cell];
-    this.target = gpu.gl.TEXTURE_2D;
-    this.texture = gpu.createTexture(this.target, life, width * height * texels.bytes);
-    gpu.gl.texStorage2D(this.target, 1, texels.internal, width, height);
-    this.#framebuffer = gpu.createFramebuffer(this.target, this.texture, life);
+    const { texture, framebuffer } = createDrawable(gpu, { format, size: [3 * cell, 2 * cell], levels: 1 }, life);
+    this.texture = texture;
+    this.#framebuffer = framebuffer;
   }
 
   /** Runs a program that begins with face.glsl over one of `bands`, and leaves the sheet bound for reading. */
@@ -49,20 +41,16 @@ export class Sheet {
     const { gpu, side, border } = this;
     const cell = side + 2 * border;
     const rows = (2 * cell) / bands;
-    useWith(gpu, program, { firstFace: 0, side, border, ceiling: this.texels.ceiling });
+    useWith(gpu, program, { firstFace: 0, side, border, ceiling: ceilingOf(this.format) });
     gpu.draw(this.#framebuffer, 3 * cell, rows, 0, band * rows);
   }
 }
-
-const FACES = [0, 1, 2, 3, 4, 5];
-const targetOf = ({ gl }: Gpu, face: number): GLenum => gl.TEXTURE_CUBE_MAP_POSITIVE_X + face;
 
 /** A first level with larger faces is drawn directly. All others pass through a sheet. */
 const SMALL_SIDE = 64;
 
 /** A cubemap with levels from `side` down to `smallest`. A level goes by the size of its faces. */
 export class Cube {
-  readonly target: GLenum;
   readonly texture: WebGLTexture;
   readonly #framebuffers: WebGLFramebuffer[] = [];
   readonly #sheets: Sheet[] = [];
@@ -72,13 +60,12 @@ export class Cube {
     readonly gpu: Gpu,
     readonly side: number,
     smallest: number,
-    readonly texels: Texels,
+    readonly format: TextureFormat,
     life: AbortSignal,
     private readonly work = life,
   ) {
-    this.target = gpu.gl.TEXTURE_CUBE_MAP;
-    this.texture = gpu.createTexture(this.target, life, 2 * (4 * side ** 2 - smallest ** 2) * texels.bytes);
-    gpu.gl.texStorage2D(this.target, this.levelOf(smallest) + 1, texels.internal, side, side);
+    const levels = this.levelOf(smallest) + 1;
+    this.texture = createTexture(gpu, { format, size: [side, side], target: gpu.gl.TEXTURE_CUBE_MAP, levels }, life);
   }
 
   levelOf(side: number): number {
@@ -87,25 +74,26 @@ export class Cube {
 
   /** The sheet that a level passes through. It keeps what was last drawn. */
   sheetOf(side: number): Sheet {
-    return (this.#sheets[this.levelOf(side)] ??= new Sheet(this.gpu, side, this.texels, this.work));
+    return (this.#sheets[this.levelOf(side)] ??= new Sheet(this.gpu, side, this.format, this.work));
   }
 
   /** Runs a program that begins with face.glsl over one level. In several `bands`, the level changes with the last. */
   draw(program: Program, side: number, band = 0, bands = 1): void {
     const { gpu, texture, work } = this;
+    const faces = facesOf(gpu, gpu.gl.TEXTURE_CUBE_MAP).entries();
     if (side < this.side || side <= SMALL_SIDE) {
       this.sheetOf(side).draw(program, band, bands);
       if (band < bands - 1) return;
-      gpu.edit(this.target, texture);
-      for (const face of FACES) {
+      gpu.edit(gpu.gl.TEXTURE_CUBE_MAP, texture);
+      for (const [face, target] of faces) {
         const [x, y] = [(face % 3) * side, Math.floor(face / 3) * side];
-        gpu.gl.copyTexSubImage2D(targetOf(gpu, face), this.levelOf(side), 0, 0, x, y, side, side);
+        gpu.gl.copyTexSubImage2D(target, this.levelOf(side), 0, 0, x, y, side, side);
       }
       return;
     }
-    for (const face of FACES) {
-      useWith(gpu, program, { firstFace: face, side, border: 0, ceiling: this.texels.ceiling });
-      gpu.draw((this.#framebuffers[face] ??= gpu.createFramebuffer(targetOf(gpu, face), texture, work)), side, side);
+    for (const [face, target] of faces) {
+      useWith(gpu, program, { firstFace: face, side, border: 0, ceiling: ceilingOf(this.format) });
+      gpu.draw((this.#framebuffers[face] ??= gpu.createFramebuffer(target, texture, work)), side, side);
     }
   }
 }

@@ -1,12 +1,13 @@
 /** The three prefilters and the split-sum table, each as a texture and the steps that fill it. */
 import type { Gpu } from '../gl/gpu.js';
 import { getProgram, type Program, useWith } from '../gl/program.js';
+import { createDrawable } from '../gl/texture.js';
 import type { Input } from '../input.js';
 import type { Size } from '../pipeline/pipeline.js';
-import brdf from './brdf.glsl';
-import { Cube, halves, Sheet, widest } from './cube.js';
+import { ceilingOf, Cube, halves, Sheet, widest } from './cube.js';
 import { type Lobe, ROUGHEST_SIDE, roughnessAt, SAMPLE_COUNTS, sampleLobe } from './lobe.js';
 import { drawSource, type Environment, type Lighting, type Programs, Pyramid, useProgram } from './programs.js';
+import brdf from './brdf.glsl';
 
 /** A piece of GPU work that leaves no level half drawn, so the result can be shown between any two. */
 export type Step = () => void;
@@ -51,8 +52,8 @@ const texelArea = (side: number): number => (2 / side) ** 2;
 
 function makePyramid({ gpu, programs, source, work }: FilterOptions, most: number): [Pyramid, Step] {
   // A pass may change its format, so only a file is known to fit in 16 bits.
-  const texels = source.internal && source.internal !== gpu.gl.RGBA32F ? halves(gpu) : widest(gpu, true);
-  const pyramid = new Pyramid(gpu, powerOfTwo(source.side, FINE_SUM_SIDE, most), ROUGHEST_SIDE, texels, work);
+  const format = source.format && source.format !== 'rgba32f' ? halves(gpu) : widest(gpu, true);
+  const pyramid = new Pyramid(gpu, powerOfTwo(source.side, FINE_SUM_SIDE, most), ROUGHEST_SIDE, format, work);
   return [pyramid, () => pyramid.fill(programs, source)];
 }
 
@@ -73,7 +74,7 @@ function ggx(options: FilterOptions): Filter {
 
   const sampling = (side: number, count: number): Step[] => {
     const bands = Math.ceil(side / BAND_SIDE) ** 2;
-    const flanks = new Sheet(gpu, side / 2, result.texels, work, 1);
+    const flanks = new Sheet(gpu, side / 2, result.format, work, 1);
     let lobe: Lobe | undefined;
     return Array.from({ length: bands }, (_, band) => () => {
       lobe ??= sampleLobe(side, count, pyramid.side);
@@ -104,14 +105,12 @@ function irradiance(options: FilterOptions): Filter {
 }
 
 function sh(options: FilterOptions): Filter {
-  const { gpu, programs, life, work } = options;
-  const { internal, bytes, ceiling } = widest(gpu, false);
-  const texture = gpu.createTexture(gpu.gl.TEXTURE_2D, life, 9 * bytes);
-  gpu.gl.texStorage2D(gpu.gl.TEXTURE_2D, 1, internal, 9, 1);
-  const framebuffer = gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, work);
+  const { gpu, programs, life } = options;
+  const format = widest(gpu, false);
+  const { texture, framebuffer } = createDrawable(gpu, { format, size: [9, 1], levels: 1 }, life);
   const [pyramid, fill] = makePyramid(options, DIFFUSE_PYRAMID_SIDE);
   const project = (): void => {
-    useProgram(gpu, programs.sum, { ceiling }, undefined, pyramid.sheetOf(FINE_SUM_SIDE));
+    useProgram(gpu, programs.sum, { ceiling: ceilingOf(format) }, undefined, pyramid.sheetOf(FINE_SUM_SIDE));
     gpu.draw(framebuffer, 9, 1);
   };
   return { texture, steps: [fill, project] };
@@ -137,13 +136,10 @@ export const TABLE_SIZE: Size = [128, 256];
 
 export async function brdfTable(gpu: Gpu, life: AbortSignal, work: AbortSignal): Promise<Filter> {
   const program = await getProgram(gpu, brdf, work);
-  const [width, height] = TABLE_SIZE;
-  const { internal, bytes } = halves(gpu);
-  const texture = gpu.createTexture(gpu.gl.TEXTURE_2D, life, width * height * bytes);
-  gpu.gl.texStorage2D(gpu.gl.TEXTURE_2D, 1, internal, width, height);
+  const { texture, framebuffer } = createDrawable(gpu, { format: halves(gpu), size: TABLE_SIZE, levels: 1 }, life);
   const draw = (): void => {
     useWith(gpu, program, { size: TABLE_SIZE });
-    gpu.draw(gpu.createFramebuffer(gpu.gl.TEXTURE_2D, texture, work), width, height);
+    gpu.draw(framebuffer, ...TABLE_SIZE);
   };
   return { texture, steps: [draw] };
 }

@@ -1,19 +1,17 @@
 /** The prefilter's programs, and the pyramid: the source at every size, for them to read. */
 import type { Gpu } from '../gl/gpu.js';
 import { getProgram, type Program, useWith } from '../gl/program.js';
+import type { TextureFormat } from '../gl/texture.js';
 import type { Source } from '../input.js';
-import type { Filter, Wrap } from '../pipeline/pipeline.js';
 import { Cube, type Sheet } from './cube.js';
+import { ROUGHEST_SIDE, SAMPLE_COUNTS } from './lobe.js';
 import face from './face.glsl';
 import harmonics from './harmonics.glsl';
-import { ROUGHEST_SIDE, SAMPLE_COUNTS } from './lobe.js';
 import narrowLobe from './narrow-lobe.glsl';
 import resample from './resample.glsl';
 import wideLobe from './wide-lobe.glsl';
 
 export type Lighting = 'ggx' | 'irradiance' | 'sh';
-
-type Bindable = Pick<Source, 'target' | 'texture'>;
 
 export interface Programs {
   /** Resamples the source. */
@@ -44,25 +42,28 @@ export function useProgram(
   gpu: Gpu,
   program: Program,
   uniforms: Record<string, unknown>,
-  source?: Bindable,
+  source?: Pick<Source, 'texture'>,
   sheet?: Sheet,
 ): void {
-  const bind = (name: string, from: Bindable | undefined, filter: Filter, wrap: Wrap): void => {
-    const unit = program.units.get(name);
-    if (from && unit !== undefined) gpu.bind(unit, from.target, from.texture, gpu.sampler(filter, wrap));
-  };
-  useWith(gpu, program, { ...uniforms, sheetSide: sheet?.side ?? 0 });
-  bind('source', source, source instanceof Cube ? 'mipmap' : 'linear', 'repeat');
-  bind('unfiltered', source, 'nearest', 'repeat');
-  bind('sheet', sheet, 'linear', 'clamp');
+  const texture = source?.texture ?? null;
+  useWith(
+    gpu,
+    program,
+    { ...uniforms, sheetSide: sheet?.side ?? 0 },
+    {
+      source: [texture, gpu.sampler(source instanceof Cube ? 'mipmap' : 'linear', 'repeat')],
+      unfiltered: [texture, gpu.sampler('nearest', 'repeat')],
+      sheet: sheet && [sheet.texture, gpu.sampler('linear', 'clamp')],
+    },
+  );
 }
 
 /** A cubemap, or a 2D texture that holds a panorama with its top row up. */
-export interface Environment extends Bindable {
+export interface Environment extends Pick<Source, 'target' | 'texture'> {
   /** Of a face. A panorama's is a quarter of its width. */
   side: number;
   /** Given for a file, whose format never changes. */
-  internal?: GLenum;
+  format?: TextureFormat;
   /** Its values are sRGB, and the sampler does not decode them. */
   srgb?: boolean;
 }

@@ -1,6 +1,6 @@
 /** Decides the size and format of each pass's buffer. */
 import type { Gpu } from '../gl/gpu.js';
-import { TEXEL_BYTES } from '../gl/render-target.js';
+import { texelBytes } from '../gl/texture.js';
 import { checkLimit, MAX_BUFFER_BYTES } from './limits.js';
 import type { Format, Pass, Size } from './pipeline.js';
 import type { Plan, PlannedPass } from './plan.js';
@@ -41,7 +41,7 @@ export function checkBuffers(plan: Plan, canvas: Size, maxSide = Infinity): void
     const [width, height] = passSize(pass, canvas);
     const mips = hasMips(pass, plan) ? 4 / 3 : 1;
     const copies = (pass.type === 'cubemap' ? 6 : 1) * (pass.doubled ? 2 : 1);
-    bytes += width * height * TEXEL_BYTES[askedFormat(pass)] * copies * mips;
+    bytes += width * height * texelBytes(askedFormat(pass)) * copies * mips;
   }
   checkLimit(bytes, MAX_BUFFER_BYTES, 'bytes of buffers');
   for (const pass of buffers) {

@@ -17,8 +17,7 @@ export async function createPresenter(gpu: Gpu, transparent: boolean, signal: Ab
   const sampler = gpu.sampler('nearest', 'clamp');
   return ({ texture, size }, x, y) => {
     if (!texture) return;
-    useWith(gpu, program, { corner: [x, y] });
-    gpu.bind(0, gpu.gl.TEXTURE_2D, texture, sampler);
+    useWith(gpu, program, { corner: [x, y] }, { picture: [texture, sampler] });
     gpu.draw(null, size[0], size[1], x, y);
   };
 }

@@ -1,4 +1,5 @@
 import type { Gpu } from '../gl/gpu.js';
+import { createTexture } from '../gl/texture.js';
 import type { Input, InputContext } from '../input.js';
 import { BINS, Spectrum, WINDOW } from './spectrum.js';
 
@@ -24,12 +25,11 @@ export abstract class AudioTexture implements Input {
   readonly #bytes = new Uint8Array(this.texels.buffer);
 
   constructor({ gpu, signal }: InputContext) {
-    const { gl } = gpu;
-    this.target = gl.TEXTURE_2D;
+    this.target = gpu.gl.TEXTURE_2D;
     this.gpu = gpu;
     this.signal = signal;
-    this.texture = gpu.createTexture(gl.TEXTURE_2D, signal, BINS * 2);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.R8, BINS, 2, 0, gl.RED, gl.UNSIGNED_BYTE, this.#bytes);
+    this.texture = createTexture(gpu, { format: 'r8', size: [BINS, 2], levels: 1 }, signal);
+    this.upload();
   }
 
   /** `seconds` since the samples last shown decides how much of their spectrum lingers. */

@@ -1,5 +1,6 @@
 /** Runs a Sound pass, a block of samples at a time. */
 import type { Gpu } from '../gl/gpu.js';
+import { createDrawable } from '../gl/texture.js';
 
 const WIDTH = 128;
 const HEIGHT = 64;
@@ -38,10 +39,7 @@ export class Blocks {
     private readonly gpu: Gpu,
     signal: AbortSignal,
   ) {
-    const { gl } = gpu;
-    const texture = gpu.createTexture(gl.TEXTURE_2D, signal, BLOCK_SAMPLES * 4);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, WIDTH, HEIGHT);
-    this.#framebuffer = gpu.createFramebuffer(gl.TEXTURE_2D, texture, signal);
+    this.#framebuffer = createDrawable(gpu, { format: 'rgba8', size: [WIDTH, HEIGHT], levels: 1 }, signal).framebuffer;
     gpu.own(signal, () => this.clear());
   }
 

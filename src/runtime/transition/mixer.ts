@@ -82,15 +82,16 @@ class Mixer implements Transition {
     const now = performance.now();
     const progress = timing.progress(now - (this.#start ??= now));
     this.#result.fit('rgba8', [width, height]);
-    useWith(gpu, program, { progress, ratio: width / height, shaderCanvas_size: [width, height] });
+    const sampler = gpu.sampler('linear', 'clamp');
+    const uniforms = { progress, ratio: width / height, shaderCanvas_size: [width, height] };
+    useWith(gpu, program, uniforms, {
+      shaderCanvas_from: [from.texture, sampler],
+      shaderCanvas_to: [to.texture, sampler],
+    });
     for (const { name, held, upload } of program.uniforms) {
       if (!Object.hasOwn(effect.uniforms, name)) continue;
       Object.assign(held, effect.uniforms[name]);
       upload();
-    }
-    for (const [name, { texture }] of Object.entries({ shaderCanvas_from: from, shaderCanvas_to: to })) {
-      const unit = program.units.get(name);
-      if (unit !== undefined) gpu.bind(unit, gpu.gl.TEXTURE_2D, texture, gpu.sampler('linear', 'clamp'));
     }
     gpu.draw(this.#result.begin()[0], width, height);
     return present;

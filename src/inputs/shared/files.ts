@@ -1,7 +1,7 @@
 /** Downloading and decoding, once for the whole page. */
-import { type Download, fetchBytes, type FetchOptions, type Progress } from '../formats/fetch.js';
-import { brief, ShaderError, type ShaderErrorCode } from '../runtime/errors.js';
-import { onAbort, SharedCache } from '../runtime/lifetime.js';
+import { type Download, fetchBytes, type FetchOptions, type Progress } from '../../formats/fetch.js';
+import { brief, ShaderError, type ShaderErrorCode } from '../../runtime/errors.js';
+import { onAbort, SharedCache } from '../../runtime/lifetime.js';
 
 /** `cause` completes a sentence that starts with the URL. */
 export const fileError = (url: string, cause: string, code: ShaderErrorCode = 'format'): ShaderError =>

@@ -1,7 +1,7 @@
 /** Finding the page's elements, and waiting for them. They may belong to another window, so `instanceof` is no use. */
-import { onAbort } from '../runtime/lifetime.js';
+import { onAbort } from '../../runtime/lifetime.js';
 import { fileError } from './files.js';
-import type { InputHost } from './host.js';
+import type { InputHost } from '../host.js';
 
 export const isTag = <Name extends keyof HTMLElementTagNameMap>(
   element: Element | null,

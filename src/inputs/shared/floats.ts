@@ -1,16 +1,9 @@
 /** Which floats a device can hold, and what to do where it cannot. */
-import { brief } from '../runtime/errors.js';
-import type { Gpu } from '../runtime/gl/gpu.js';
-import type { Input, Storage } from '../runtime/input.js';
-import type { Warn } from './host.js';
+import { brief } from '../../runtime/errors.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
+import type { Input } from '../../runtime/input.js';
+import type { Warn } from '../host.js';
 
-export const floatStorage = ({ gl }: Gpu): Storage => ({
-  internal: gl.RGBA32F,
-  layout: gl.RGBA,
-  type: gl.FLOAT,
-  bytes: 16,
-});
-export const halfStorage = (gpu: Gpu): Storage => ({ ...floatStorage(gpu), internal: gpu.gl.RGBA16F, bytes: 8 });
 export const HALF_MAX = 65504;
 
 /** Making mip levels takes both filtering and drawing. */

@@ -1,12 +1,13 @@
 /** Textures that follow an element. */
-import { brief } from '../runtime/errors.js';
-import { byteStorage, type Input, type InputContext } from '../runtime/input.js';
-import { delay, onAbort } from '../runtime/lifetime.js';
-import type { Channel, Filter, Size, Wrap } from '../runtime/pipeline/pipeline.js';
+import { brief } from '../../runtime/errors.js';
+import { createTexture } from '../../runtime/gl/texture.js';
+import type { Input, InputContext } from '../../runtime/input.js';
+import { delay, onAbort } from '../../runtime/lifetime.js';
+import type { Channel, Filter, Size, Wrap } from '../../runtime/pipeline/pipeline.js';
+import type { InputHost } from '../host.js';
 import { fileError } from './files.js';
-import type { InputHost } from './host.js';
 import { CORS_REMEDY } from './page-elements.js';
-import { allocate, fitWithin, scaledDown, uploadRaw } from './texture.js';
+import { byteFormat, fitWithin, scaledDown, uploadRaw } from './texture.js';
 
 type Drawable = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 
@@ -38,17 +39,17 @@ export class LiveTexture implements Input {
     const { gpu, signal } = this.context;
     if (!width || !height || signal.aborted) return;
     const size = fitWithin(width, height, gpu.maxSize);
-    const storage = byteStorage(gpu, this.channel);
+    const format = byteFormat(this.channel);
     if (size[0] !== this.size[0] || size[1] !== this.size[1]) {
       this.clear();
       this.#textureLife = new AbortController();
-      this.texture = allocate(gpu, size, storage, this.#textureLife.signal);
+      this.texture = createTexture(gpu, { format, size }, this.#textureLife.signal);
       this.size = [...size, 1];
     }
     const fitted = Math.max(width, height) > gpu.maxSize ? this.#shrink(source, [width, height], size) : source;
     gpu.edit(this.target, this.texture);
     try {
-      uploadRaw(gpu, fitted, storage, this.channel.vflip ?? true, this.channel.colorManaged);
+      uploadRaw(gpu, fitted, format, this.channel.vflip ?? true, this.channel.colorManaged);
     } catch (error) {
       if ((error as Error).name !== 'SecurityError') throw error;
       const file = 'currentSrc' in source ? brief(source.currentSrc) : 'a picture';

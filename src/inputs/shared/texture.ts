@@ -1,30 +1,26 @@
 /** What the modules that fill textures have in common. */
-import { brief } from '../runtime/errors.js';
-import type { Gpu } from '../runtime/gl/gpu.js';
-import type { Storage } from '../runtime/input.js';
-import type { Size } from '../runtime/pipeline/pipeline.js';
+import { brief } from '../../runtime/errors.js';
+import type { Gpu } from '../../runtime/gl/gpu.js';
+import { internalFormat, type TextureFormat, uploadFormat } from '../../runtime/gl/texture.js';
+import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
 
-/** An empty 2D texture, left bound for editing. Its mip levels are counted in advance. */
-export function allocate(gpu: Gpu, size: Size, storage: Storage, signal: AbortSignal): WebGLTexture {
-  const { gl } = gpu;
-  const texture = gpu.createTexture(gl.TEXTURE_2D, signal, Math.ceil((size[0] * size[1] * storage.bytes * 4) / 3));
-  gl.texImage2D(gl.TEXTURE_2D, 0, storage.internal, ...size, 0, storage.layout, storage.type, null);
-  return texture;
-}
+export const byteFormat = ({ srgb, redOnly }: Channel): TextureFormat =>
+  redOnly ? 'r8' : srgb ? 'srgb8_alpha8' : 'rgba8';
 
 /** Replaces the 2D texture being edited, with no colour management unless `managed`. Bitmaps ignore `flip`. */
 export function uploadRaw(
-  { gl }: Gpu,
+  gpu: Gpu,
   source: TexImageSource,
-  storage: Storage,
+  format: TextureFormat,
   flip: boolean,
   managed?: boolean,
 ): void {
+  const { gl } = gpu;
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, flip);
   if (!managed) gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
   try {
     // Not texSubImage2D: browsers keep video on the GPU only for whole uploads.
-    gl.texImage2D(gl.TEXTURE_2D, 0, storage.internal, storage.layout, storage.type, source);
+    gl.texImage2D(gl.TEXTURE_2D, 0, internalFormat(gpu, format), ...uploadFormat(gpu, format), source);
   } finally {
     gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
     gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.BROWSER_DEFAULT_WEBGL);

@@ -3,35 +3,32 @@ import { pacer } from '../../formats/pace.js';
 import { brief } from '../../runtime/errors.js';
 import { caughtUp } from '../../runtime/gl/caught-up.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
-import { type Program, useWith } from '../../runtime/gl/program.js';
-import { byteStorage, type Input, stillInput, type Storage } from '../../runtime/input.js';
+import { type Binding, type Program, useWith } from '../../runtime/gl/program.js';
+import { createTexture, type TextureFormat } from '../../runtime/gl/texture.js';
+import type { Input } from '../../runtime/input.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Warn } from '../host.js';
+import { stillInput } from './still.js';
 
 /** Its `size` is (0, 0, 0), as on Shadertoy. */
 export interface CubeInput extends Input {
   texture: WebGLTexture;
   faceSize: number;
-  storage: Storage;
+  format: TextureFormat;
 }
 
-/** An empty cubemap. Its mip levels are counted in advance. */
-export function createCube(gpu: Gpu, faceSize: number, storage: Storage, signal: AbortSignal): CubeInput {
-  const { gl } = gpu;
-  const { internal, layout, type, bytes } = storage;
-  const target = gl.TEXTURE_CUBE_MAP;
-  const texture = gpu.createTexture(target, signal, 8 * faceSize ** 2 * bytes);
-  for (let i = 0; i < 6; i++) {
-    gl.texImage2D(gl.TEXTURE_CUBE_MAP_POSITIVE_X + i, 0, internal, faceSize, faceSize, 0, layout, type, null);
-  }
-  return { ...stillInput(gpu, texture, [0, 0, 0]), target, texture, wrap: 'clamp', faceSize, storage };
+/** An empty cubemap. */
+export function createCube(gpu: Gpu, faceSize: number, format: TextureFormat, signal: AbortSignal): CubeInput {
+  const target = gpu.gl.TEXTURE_CUBE_MAP;
+  const texture = createTexture(gpu, { format, size: [faceSize, faceSize], target }, signal);
+  return { ...stillInput(gpu, texture, [0, 0, 0]), target, texture, wrap: 'clamp', faceSize, format };
 }
 
 /** `floats` if the device can draw into them. Else sRGB bytes, which still sample as linear light. */
-export function drawableStorage(gpu: Gpu, floats: Storage, name: string, warn: Warn): Storage {
+export function drawableFormat(gpu: Gpu, floats: TextureFormat, name: string, warn: Warn): TextureFormat {
   if (gpu.drawsHalf) return floats;
   warn(`This device cannot draw into floats, so ${brief(name)} is held in 8 bits: values over 1 are clamped.`);
-  return byteStorage(gpu, { srgb: true });
+  return 'srgb8_alpha8';
 }
 
 /** GLSL for a program that `drawFaces` runs: the direction, not normalised, of a point on the face in pixels. */
@@ -49,7 +46,7 @@ const FACE_AXES = [
   [-1, 0, 0, 0, -1, 0, 0, 0, -1],
 ];
 
-/** Draws a program over all six faces, upside down if `flip`. `bind` binds its textures. */
+/** Draws a program over all six faces, upside down if `flip`. */
 export const drawFaces = (
   gpu: Gpu,
   program: Program,
@@ -57,7 +54,7 @@ export const drawFaces = (
   flip: boolean | undefined,
   signal: AbortSignal,
   uniforms?: Record<string, unknown>,
-  bind?: () => void,
+  textures?: Record<string, Binding>,
 ): Promise<void> =>
   withScratch(signal, async (scratch) => {
     const pace = pacer(scratch);
@@ -65,8 +62,7 @@ export const drawFaces = (
       const fromPixels = axes.map((value, k) => (k < 6 ? (value * 2) / faceSize : value - axes[k - 3] - axes[k - 6]));
       const target = gpu.createFramebuffer(gpu.gl.TEXTURE_CUBE_MAP_POSITIVE_X + i, texture, scratch);
       const face = fromPixels.map((value, k) => (flip && k % 3 === 1 ? -value : value));
-      useWith(gpu, program, { ...uniforms, face });
-      bind?.();
+      useWith(gpu, program, { ...uniforms, face }, textures);
       gpu.draw(target, faceSize, faceSize);
       gpu.gl.flush();
       await pace();
