@@ -26,6 +26,18 @@ const zones = Object.entries(LAYERS).map(([folder, packages], index) => {
   };
 });
 
+/** Without its `.js`, a relative import would not resolve once published. */
+const BARE_PATH = {
+  selector: 'Literal.source[value=/^\\./]:not([value=/\\.(js|glsl)$/])',
+  message: 'End this path in .js.',
+};
+
+const MODULE_STATE = {
+  selector:
+    ':matches(Program, ExportNamedDeclaration) > VariableDeclaration:matches([kind=let], :has(> VariableDeclarator > NewExpression))',
+  message: 'Each chunk gets its own copy of this file, so it must hold no state.',
+};
+
 export default defineConfig(
   { ignores: ['dist/', '_site/', 'demo/dist/', '**/node_modules/', 'bench/.build/', 'test/**/fixtures/'] },
   js.configs.recommended,
@@ -67,13 +79,10 @@ export default defineConfig(
     rules: {
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
-      // Without its `.js`, a relative import would not resolve once published.
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'Literal.source[value=/^\\./]:not([value=/\\.(js|glsl)$/])', message: 'End this path in .js.' },
-      ],
+      'no-restricted-syntax': ['error', BARE_PATH],
       'max-lines': ['error', 400],
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
   },
+  { files: ['src/inputs/shared/*.ts'], rules: { 'no-restricted-syntax': ['error', BARE_PATH, MODULE_STATE] } },
 );

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
-import { chunks } from './scripts/build/chunks.mjs';
+import { chunks, copyHelpers } from './scripts/build/chunks.mjs';
 import { linkClassic, linkModule } from './scripts/build/link.mjs';
 import { compileEagerly, minify, minifyText } from './scripts/build/minify.mjs';
 import { presets } from './scripts/build/presets.mjs';
@@ -54,7 +54,7 @@ const moduleScript = {
   input: 'src/index.ts',
   // Lets the core hand its internals to the chunks itself, with no second file in between.
   preserveEntrySignatures: 'allow-extension',
-  plugins: [clean('chunks'), presets({ linked: true }), ...bundled()],
+  plugins: [clean('chunks'), presets({ linked: true }), copyHelpers(), ...bundled()],
   onwarn,
   output: {
     ...linkable,

@@ -1,72 +1,83 @@
 // Groups the lazy code into chunks by folder, and lists in dist/manifest.json what each preset and feature downloads.
+import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { ROOT } from '../shell.mjs';
 import { dependenciesOf } from './link.mjs';
 import { builtPresets } from './presets.mjs';
 
-/** Each feature's files under src/. It gets a chunk of its name, unless it is listed in `IN_COMMON`. */
+/** Each feature's files under src/. The first pattern that fits a file counts. */
 const FEATURES = {
   builtin: /^inputs\/builtin\//,
   content: /^inputs\/content\//,
   controls: /^elements\/controls\//,
   devices: /^inputs\/devices\//,
-  dialects: /^formats\/(dialects\/|directives\/|repair\/|glsl-text|encoding)/,
+  dialects: /^formats\/(dialects\/|directives\/|repair\/|encoding)|^presets\/library\/.*\.ts/,
   distance: /^inputs\/distance\//,
-  environment: /^inputs\/environment\/|^runtime\/ibl\//,
-  library: /^presets\/library\/.*\.glsl/,
+  environment: /^inputs\/environment\/|^runtime\/ibl\/|^formats\/radiance/,
+  library: /^presets\/library\//,
   media: /^inputs\/media\//,
   picture: /^inputs\/picture\//,
   shadertoy: /^formats\/shadertoy\//,
   sound: /^runtime\/sound\//,
   stack: /^formats\/stack/,
   'stand-in': /^inputs\/stand-in\//,
-  // Before `transition`, since only a transition from a file needs the dialects.
   'transition-file': /^formats\/transitions\/read/,
   transition: /\/transitions?\b/,
-  volume: /^inputs\/volume\//,
+  volume: /^inputs\/volume\/|^formats\/volume/,
 };
 
-/** These share a chunk with what several inputs use, so that a preset with either and content takes four scripts. */
-const IN_COMMON = ['distance', 'picture'];
+/** A feature has a chunk of its own name, unless it is small and travels in another's. */
+const TRAVELS_IN = {
+  volume: 'media',
+  'stand-in': 'shadertoy',
+  transition: 'stack',
+  'transition-file': 'dialects',
+};
 
-const chunkFor = (feature) => (IN_COMMON.includes(feature) ? 'common' : feature);
+/** Small helpers that hold no state. Each chunk gets a copy of what it uses of them, and so needs no other chunk. */
+const COPIED =
+  /^inputs\/shared\/|^formats\/(glsl-text|repair\/markup|transitions\/transition)|\/(audio-texture|spectrum)\.ts/;
 
 const pathOf = (id) => relative(`${ROOT}/src`, id).replaceAll(sep, '/');
-const featureOf = (id) => Object.keys(FEATURES).find((name) => FEATURES[name].test(pathOf(id)));
+const chunkFor = (feature) => TRAVELS_IN[feature] ?? feature;
 
-function assignChunks({ getModuleIds, getModuleInfo }) {
-  function withImports(ids, isOutside = () => false) {
-    const found = new Set(ids);
-    for (const id of found) for (const next of getModuleInfo(id).importedIds) if (!isOutside(next)) found.add(next);
-    return found;
-  }
-  const ids = [...getModuleIds()];
-  const core = withImports(ids.filter((id) => getModuleInfo(id).isEntry));
-  const lazy = ids.filter((id) => !core.has(id));
-  const chunks = new Map(lazy.map((id) => [id, IN_COMMON.includes(featureOf(id)) ? undefined : featureOf(id)]));
+/** A copy has its chunk in its id. The id still ends in `.ts`, so that other plugins know its language. */
+const copyOf = (id, chunk) => `${id}?chunk=${chunk}&lang.ts`;
+const chunkOf = (id) =>
+  /\?chunk=([\w-]+)/.exec(id)?.[1] ?? chunkFor(Object.keys(FEATURES).find((name) => FEATURES[name].test(pathOf(id))));
 
-  // A file outside the features' folders goes with the feature that imports it, or to `common` if several do.
-  const isPlaced = (id) => core.has(id) || chunks.get(id);
-  const reach = (seeds) => withImports(seeds, isPlaced);
-  const users = Object.keys(FEATURES).map((name) => [name, reach(lazy.filter((id) => chunks.get(id) === name))]);
-  const common = lazy.filter((id) => {
-    const using = users.filter(([, reached]) => reached.has(id));
-    if (using.length === 1) chunks.set(id, using[0][0]);
-    return using.length !== 1;
-  });
-  for (const id of withImports(common, (id) => core.has(id))) chunks.set(id, 'common');
-  return chunks;
+function coreModules({ getModuleIds, getModuleInfo }) {
+  const core = new Set([...getModuleIds()].filter((id) => getModuleInfo(id).isEntry));
+  for (const id of core) for (const next of getModuleInfo(id).importedIds) core.add(next);
+  return core;
 }
+
+/** Gives each chunk its copies. It must come before the plugins that resolve imports. */
+export const copyHelpers = () => ({
+  name: 'copy-helpers',
+  async resolveId(source, importer) {
+    const resolved = importer && (await this.resolve(source, importer));
+    const chunk = resolved && COPIED.test(pathOf(resolved.id)) && chunkOf(importer);
+    return chunk ? copyOf(resolved.id, chunk) : resolved;
+  },
+  load: (id) => (id.includes('?chunk=') ? readFileSync(id.split('?')[0], 'utf8') : null),
+});
 
 /** What the core imports statically stays in it. */
 export const chunks = () => {
-  let assigned;
+  let core;
   return {
     name: 'chunks',
     outputOptions: (options) => ({
       ...options,
+      manualChunks(id, graph) {
+        if ((core ??= coreModules(graph)).has(id)) return null;
+        // A package, such as one of lit's directives, goes with the first file that imports it.
+        const find = (each) => chunkOf(each) ?? graph.getModuleInfo(each).importers.map(find)[0];
+        return find(id);
+      },
       onlyExplicitManualChunks: true,
-      manualChunks: (id, graph) => (assigned ??= assignChunks(graph)).get(id),
+      sourcemapPathTransform: (path) => path.split('?')[0],
     }),
     async generateBundle(options, bundle) {
       const lazy = Object.values(bundle).filter(({ type, isEntry }) => type === 'chunk' && !isEntry);
@@ -74,11 +85,13 @@ export const chunks = () => {
         const wanted = lazy.filter(({ name }) => names.some((feature) => chunkFor(feature) === name));
         return [...new Set(wanted.flatMap((chunk) => [chunk.fileName, ...dependenciesOf(chunk, bundle)]))].sort();
       }
-      const { all, chunkOf } = await builtPresets();
+      const { all, chunkOf: presetChunk } = await builtPresets();
       const manifest = {
         script: 'shader-canvas.js',
         features: Object.fromEntries(Object.keys(FEATURES).map((name) => [name, filesOf(name)])),
-        presets: Object.fromEntries(all.map(({ name, features }) => [name, [chunkOf(name), ...filesOf(...features)]])),
+        presets: Object.fromEntries(
+          all.map(({ name, features }) => [name, [presetChunk(name), ...filesOf(...features)]]),
+        ),
       };
       this.emitFile({ type: 'asset', fileName: 'manifest.json', source: `${JSON.stringify(manifest, null, 2)}\n` });
     },

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { builtPresets } from '../../scripts/build/presets.mjs';
 import { DIST, ROOT, serve } from '../support/index.js';
 import { code, COUNTER_PASSES, still, useBrowser } from '../support/pages.js';
 
@@ -11,8 +12,8 @@ const manifest = JSON.parse(readFileSync(join(DIST, 'manifest.json'), 'utf8'));
 
 const INLINE = { trips: 1, scripts: 1, kB: 55 };
 const FILE = { trips: 2, scripts: 2, kB: 55 };
-const PRESET = { trips: 2, scripts: 4, kB: 81 };
-const LIT_OR_AUDIBLE = { trips: 2, kB: 86 };
+const PRESET = { trips: 2, scripts: 4, kB: 75 };
+const LIT_OR_AUDIBLE = { trips: 2, kB: 80 };
 
 const SCRIPT = '<script type="module" src="/dist/shader-canvas.js"></script>';
 const channel = (file) => `<shader-channel src="/media/${file}"></shader-channel>`;
@@ -95,6 +96,7 @@ describe('what a page downloads', () => {
     "a preset with the author's sound": [LIT_OR_AUDIBLE, preset('spectrum', channel('tune.mp3'))],
     'a preset with an image as content': [PRESET, preset('halftone', IMAGE, 'look="newsprint"')],
     'a preset with a heading as content': [PRESET, preset('glow', '<h1>Acme</h1>')],
+    'a preset that reads the mouse, with an image as content': [PRESET, preset('melt', IMAGE)],
     'a logo preset with a heading as content': [PRESET, preset('liquid-metal', '<h1>Acme</h1>')],
     "a logo preset with the author's picture": [PRESET, preset('liquid-metal', channel('photo.jpg'))],
     'a stack of three presets': [{ trips: 2 }, still(IMAGE + ['water', 'halftone', 'glow'].map(layer).join(''))],
@@ -131,6 +133,27 @@ describe('what a page downloads', () => {
     const { files } = await measure(preset('bricks'));
     const inputs = ['builtin', 'devices'].map(ownChunk);
     assert.deepEqual(files.toSorted(), [manifest.script, manifest.presets.bricks[0], ...inputs].sort());
+  });
+
+  it('takes four scripts at most for any preset with content or a picture', async () => {
+    const filters = (await builtPresets()).all.filter(({ takesPicture }) => takesPicture);
+    assert.ok(filters.some(({ name }) => name === 'melt'));
+    for (const { name } of filters) {
+      for (const feature of ['content', 'picture']) {
+        const files = new Set([manifest.script, ...manifest.presets[name], ...manifest.features[feature]]);
+        assert.ok(files.size <= PRESET.scripts, [...files].join(' '));
+      }
+    }
+  });
+
+  it('fetches one chunk for content, and one for a Shadertoy export whose media are missing', async () => {
+    const { files } = await measure(preset('halftone', IMAGE));
+    assert.deepEqual(files.toSorted(), [manifest.script, ...manifest.presets.halftone, ownChunk('content')].sort());
+    const exported = await measure(still('', 'src="/export.json"'));
+    assert.deepEqual(
+      exported.files.toSorted(),
+      [manifest.script, ...['shadertoy', 'builtin', 'devices'].map(ownChunk)].sort(),
+    );
   });
 
   it('counts a file that another file names as one more round trip', async () => {
