@@ -32,9 +32,9 @@ const BARE_PATH = {
   message: 'End this path in .js.',
 };
 
+const TOP_LEVEL = ':matches(Program, ExportNamedDeclaration) > VariableDeclaration';
 const MODULE_STATE = {
-  selector:
-    ':matches(Program, ExportNamedDeclaration) > VariableDeclaration:matches([kind=let], :has(> VariableDeclarator > NewExpression))',
+  selector: `${TOP_LEVEL}[kind=let], ${TOP_LEVEL} > VariableDeclarator > NewExpression`,
   message: 'Each chunk gets its own copy of this file, so it must hold no state.',
 };
 
