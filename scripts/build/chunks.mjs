@@ -56,9 +56,9 @@ function coreModules({ getModuleIds, getModuleInfo }) {
 export const copyHelpers = () => ({
   name: 'copy-helpers',
   async resolveId(source, importer) {
-    const resolved = importer && (await this.resolve(source, importer));
-    const chunk = resolved && COPIED.test(pathOf(resolved.id)) && chunkOf(importer);
-    return chunk ? copyOf(resolved.id, chunk) : resolved;
+    const chunk = importer && chunkOf(importer);
+    const resolved = chunk ? await this.resolve(source, importer) : null;
+    return resolved && COPIED.test(pathOf(resolved.id)) ? copyOf(resolved.id, chunk) : resolved;
   },
   load: (id) => (id.includes('?chunk=') ? readFileSync(id.split('?')[0], 'utf8') : null),
 });

@@ -11,6 +11,7 @@ const config = ts.parseJsonConfigFileContent(
 );
 const declarations = {
   noEmit: false,
+  noCheck: true,
   declaration: true,
   emitDeclarationOnly: true,
   rootDir: join(ROOT, 'src'),
