@@ -1,7 +1,7 @@
 /** Makes the controllers of a `<shader-canvas>`, and gives each the little that it needs of the others. */
 import type { CSSResult, CSSResultOrNative } from 'lit';
 import { createOpener } from '../inputs/open.js';
-import { ShaderError, toShaderError } from '../runtime/errors.js';
+import { ShaderError, toShaderError, type Warn } from '../runtime/errors.js';
 import type { InputOpener } from '../runtime/input.js';
 import { onAbort } from '../runtime/lifetime.js';
 import type { Player } from '../runtime/playback/player.js';
@@ -17,10 +17,9 @@ import { StyleSheetsController } from './controllers/style-sheets.js';
 import { UniformsController } from './controllers/uniforms.js';
 import { VisibilityController } from './controllers/visibility.js';
 import type { ControlsHost } from './controls/host.js';
-import type { Warn } from './markup/attributes.js';
 import type { CanvasMarkup } from './markup/canvas-markup.js';
 import type { Settings } from './markup/settings.js';
-import type { Transition } from './markup/transition.js';
+import type { TransitionSetting } from './markup/transition.js';
 import { hostRules } from './styles.js';
 
 type Host = CanvasMarkup & ControlsHost & { paused: boolean; alt: string | null };
@@ -48,7 +47,7 @@ export interface Controllers {
 /** After each update, the controllers run in the order in which they are made here. */
 export function connectControllers(host: Host, { styles, settings, stage, flush, warn }: Internals): Controllers {
   const player = (): Player | undefined => playback.player;
-  const transition = (): Transition | undefined =>
+  const transition = (): TransitionSetting | undefined =>
     player()?.visible && !autoPause.prefersCalm ? settings().transition : undefined;
   const sheets = new StyleSheetsController(host, styles as CSSResult[]);
   const size = new SizeController(host, stage);

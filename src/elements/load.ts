@@ -2,10 +2,9 @@
 import type { Declaration } from '../formats/declaration.js';
 import { fetchText, type Progress } from '../formats/fetch.js';
 import { resolvePipeline } from '../formats/resolve.js';
-import { ShaderError } from '../runtime/errors.js';
+import { ShaderError, type Warn } from '../runtime/errors.js';
 import type { Pipeline } from '../runtime/pipeline/pipeline.js';
 import type { BuiltScene, Player, PrepareTransition, SceneRequest } from '../runtime/playback/player.js';
-import type { Warn } from './markup/attributes.js';
 import { baseOf } from './markup/url.js';
 import { preload, preloadInputs, preloadReaders } from './preload.js';
 

@@ -1,13 +1,12 @@
 /** Turns the `transition` attribute into something that the player can run. It is loaded on first need. */
 import { fetchText } from '../formats/fetch.js';
 import { builtInTransition } from '../formats/transitions/built-in.js';
-import { toShaderError } from '../runtime/errors.js';
+import { toShaderError, type Warn } from '../runtime/errors.js';
 import type { PrepareTransition } from '../runtime/playback/player.js';
-import { createMixer, type Effect } from '../runtime/transition/mixer.js';
-import type { Warn } from './markup/attributes.js';
-import { eased, type Transition } from './markup/transition.js';
+import { createMixer, type TransitionShader } from '../runtime/transition/mixer.js';
+import { eased, type TransitionSetting } from './markup/transition.js';
 
-async function fetchEffect(url: string, signal: AbortSignal): Promise<Effect> {
+async function fetchEffect(url: string, signal: AbortSignal): Promise<TransitionShader> {
   const [{ readTransition }, text] = await Promise.all([
     import('../formats/transitions/read.js'),
     fetchText(url, { signal }),
@@ -16,7 +15,7 @@ async function fetchEffect(url: string, signal: AbortSignal): Promise<Effect> {
 }
 
 /** A file that cannot be had or used is no reason to keep the new picture back: it gets a warning, and a fade. */
-export function prepareTransition(transition: Transition, warn: Warn, signal: AbortSignal): PrepareTransition {
+export function prepareTransition(transition: TransitionSetting, warn: Warn, signal: AbortSignal): PrepareTransition {
   const { duration, url, effect = 'fade' } = transition;
   const timing = { duration, progress: (elapsed: number) => eased(transition, elapsed) };
   const file = url ? fetchEffect(url, signal) : undefined;
@@ -28,6 +27,6 @@ export function prepareTransition(transition: Transition, warn: Warn, signal: Ab
       signal.throwIfAborted();
       warn(`The transition ${url} is replaced by a fade. ${toShaderError(error).message}`);
     }
-    return createMixer(gpu, builtInTransition(effect) as Effect, timing, signal);
+    return createMixer(gpu, builtInTransition(effect) as TransitionShader, timing, signal);
   };
 }

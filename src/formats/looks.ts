@@ -1,10 +1,8 @@
 /** Turns `look` and `colors` into values for a pipeline's uniforms. */
-import { brief } from '../runtime/errors.js';
+import { brief, type Warn } from '../runtime/errors.js';
 import { MAX_COLORS, type Pipeline, type Uniform } from '../runtime/pipeline/pipeline.js';
 import type { Styling } from './declaration.js';
 import { splitColors, usesVariables } from './uniforms.js';
-
-type Warn = (message: string) => void;
 
 /** The values of the look that is named. An unknown one has none. */
 export function lookValues({ looks = {} }: Pick<Pipeline, 'looks'>, look: string | undefined, warn: Warn): Uniform[] {

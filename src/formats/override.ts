@@ -1,6 +1,9 @@
 /** Lays a page's `<shader-channel>` children over a pipeline from elsewhere. */
 import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
-import { merge } from './merge.js';
+
+/** `base` with every field that `changes` has a value for. */
+export const merge = <T extends object>(base: T | undefined, changes: T): T =>
+  ({ ...base, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) }) as T;
 
 /** The new source, in the old channel's place and sampled as the code expects. With no source, only options change. */
 function replace(old: Channel, channel: Channel, oldType?: string): Channel {

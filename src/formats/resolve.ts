@@ -1,8 +1,8 @@
-import { checkPreset } from '../presets/check.js';
 import { loadPreset } from '../presets/registry.js';
 import { ShaderError, toShaderError } from '../runtime/errors.js';
 import { checkLimit, MAX_CODE_BYTES, MAX_JSON_BYTES, MAX_PASSES } from '../runtime/pipeline/limits.js';
-import type { Channel, Pass, Pipeline } from '../runtime/pipeline/pipeline.js';
+import { completePasses } from '../runtime/pipeline/pass-defaults.js';
+import type { Channel, Pass, Pipeline, Preset } from '../runtime/pipeline/pipeline.js';
 import { inferType, isShaderFile } from './channel-type.js';
 import { withPicture } from './content.js';
 import type { FormatContext, ReadPipeline } from './context.js';
@@ -31,6 +31,14 @@ async function fetchPass(pass: Pass, context: FormatContext): Promise<Pass> {
   } catch (error) {
     throw error instanceof ShaderError ? Object.assign(error, { pass: pass.name }) : error;
   }
+}
+
+/** Fills in the names and types that a hand-written preset may leave out, by the rules for `<shader-pass>`. */
+function checkPreset(name: string, preset: Preset): Preset {
+  if (!Array.isArray(preset?.passes) || preset.passes.some((pass) => typeof pass?.code !== 'string')) {
+    throw new ShaderError('invalid', `Preset "${name}" must be { passes: [{ name, type, code }, ...] }.`);
+  }
+  return { ...preset, passes: completePasses(preset.passes) };
 }
 
 async function readPreset(name: string, context: FormatContext): Promise<Pipeline> {

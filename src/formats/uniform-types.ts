@@ -8,12 +8,12 @@ import {
   type Pipeline,
   type Uniform,
   UNIFORM_TYPES,
-  type UniformType,
   uniformsOf,
+  type UniformType,
 } from '../runtime/pipeline/pipeline.js';
 import { type Declaration, type Styling, writtenUniforms } from './declaration.js';
 import { colorValues, lookValues } from './looks.js';
-import { merge } from './merge.js';
+import { merge } from './override.js';
 import { isColorList, parseNumbers, propertyFor, splitColors, splitComponents, usesVariables } from './uniforms.js';
 
 export interface UniformContext {

@@ -66,5 +66,3 @@ export interface PictureLender {
 /** Whether an event happened on the author's picture or text in a `<shader-canvas>`. */
 export const isOnContent = (event: Event): boolean =>
   event.composedPath().some((node) => (node as Partial<Element>).matches?.('slot.content'));
-
-export type Warn = (message: string) => void;

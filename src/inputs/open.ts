@@ -1,7 +1,6 @@
 /** Sends each channel to the folder for its kind of input. */
 import { ShaderError } from '../runtime/errors.js';
 import type { InputOpener } from '../runtime/input.js';
-import type { Channel } from '../runtime/pipeline/pipeline.js';
 import type { Delegate, InputHost, InputKind, OpenInput } from './host.js';
 import { kindOf, kindsOf } from './kinds.js';
 
@@ -17,11 +16,6 @@ export const INPUT_MODULES: Record<InputKind, () => Promise<{ open: OpenInput }>
   volume: () => import('./volume/index.js'),
 };
 
-/** Starts to download the code that these channels need. A failure comes up again when the channel is opened. */
-export function preloadInputs(channels: readonly Channel[]): void {
-  for (const kind of channels.flatMap(kindsOf)) INPUT_MODULES[kind]().catch(() => undefined);
-}
-
 const openAs: Delegate = async (channel, context, host, kind = kindOf(channel)) => {
   const { type } = channel;
   if (!kind) throw new ShaderError('invalid', `A channel${type ? ` of type "${type}"` : ''} needs a src or a pass.`);
@@ -33,7 +27,7 @@ const openAs: Delegate = async (channel, context, host, kind = kindOf(channel)) 
 export const createOpener = (host: InputHost): InputOpener => ({
   open(channel, context) {
     // A prefilter's source may be of another kind, whose code should not wait for the prefilter's.
-    preloadInputs([channel]);
+    for (const kind of kindsOf(channel)) INPUT_MODULES[kind]().catch(() => undefined);
     return openAs(channel, context, host);
   },
   async openSound(context) {

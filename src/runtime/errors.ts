@@ -17,6 +17,9 @@ export type ShaderErrorCode =
   /** The element left the page first. */
   | 'aborted';
 
+/** Tells the author that a shader runs, but not quite as declared. */
+export type Warn = (message: string) => void;
+
 /** Where a fault lies, as far as that is known. */
 export interface Place {
   pass?: string;

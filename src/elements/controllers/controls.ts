@@ -1,7 +1,7 @@
 import { type CSSResult, nothing, type TemplateResult } from 'lit';
+import type { Warn } from '../../runtime/errors.js';
 import type { Controls } from '../controls/controls.js';
 import type { ControlsHost, ControlsState } from '../controls/host.js';
-import type { Warn } from '../markup/attributes.js';
 
 /** Fetches the controls, buttons and loading indicator when one of them is first needed. */
 export class ControlsController {

@@ -2,15 +2,14 @@ import { CONTENT, readsContent } from '../../formats/content.js';
 import { type Declaration, pictureOf, presetsOf } from '../../formats/declaration.js';
 import type { Progress } from '../../formats/fetch.js';
 import { compiledPreset, presetKey, watchPresets } from '../../presets/registry.js';
-import { ShaderError, toShaderError } from '../../runtime/errors.js';
+import { ShaderError, toShaderError, type Warn } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Pipeline } from '../../runtime/pipeline/pipeline.js';
 import type { BuiltScene, Player, PrepareTransition } from '../../runtime/playback/player.js';
 import { buildWithRepairs, fetchPipeline } from '../load.js';
-import type { Warn } from '../markup/attributes.js';
 import type { CanvasMarkup } from '../markup/canvas-markup.js';
 import { MarkupWatcher } from '../markup/markup-watcher.js';
-import type { Transition } from '../markup/transition.js';
+import type { TransitionSetting } from '../markup/transition.js';
 import { ConnectedController, type ControllerHost } from './controller.js';
 import type { PlaybackController } from './playback.js';
 import type { StatusController } from './status.js';
@@ -24,7 +23,7 @@ export interface LoadingHost {
   uniforms: Pick<UniformsController, 'resolve' | 'declare' | 'edit'>;
   progress: Progress;
   /** How a change of picture would arrive now. Undefined for a cut. */
-  transition(): Transition | undefined;
+  transition(): TransitionSetting | undefined;
   warn: Warn;
   /** The markup has been read, or `readsContent` may have changed. */
   changed(): void;

@@ -1,11 +1,10 @@
 import type { ReactiveController } from 'lit';
-import type { ShaderError } from '../../runtime/errors.js';
+import type { ShaderError, Warn } from '../../runtime/errors.js';
 import type { InputOpener } from '../../runtime/input.js';
 import { delay, onAbort } from '../../runtime/lifetime.js';
 import type { Pipeline, Size } from '../../runtime/pipeline/pipeline.js';
 import { Player } from '../../runtime/playback/player.js';
 import { ShaderFrameEvent } from '../events.js';
-import type { Warn } from '../markup/attributes.js';
 import type { Settings } from '../markup/settings.js';
 import { type ControllerHost, nextUpdate, windowOf } from './controller.js';
 import type { SizeController } from './size.js';

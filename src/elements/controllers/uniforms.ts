@@ -3,7 +3,7 @@ import { type Declaration, writtenUniforms } from '../../formats/declaration.js'
 import { resolveUniforms } from '../../formats/uniform-types.js';
 import { parseNumbers } from '../../formats/uniforms.js';
 import { MAX_COLORS, type Pipeline, type Uniform, type UniformValue } from '../../runtime/pipeline/pipeline.js';
-import { eased, type Transition } from '../markup/transition.js';
+import { eased, type TransitionSetting } from '../markup/transition.js';
 import { CssValues } from './css-values.js';
 import { interpolate } from './glide.js';
 
@@ -15,13 +15,13 @@ export interface UniformsOptions {
   /** A box in the shadow tree, in which values from CSS are computed. */
   stage(): HTMLElement | null | undefined;
   /** How a change of `look` or `colors` would glide now. Undefined for a cut. */
-  glide(): Transition | undefined;
+  glide(): TransitionSetting | undefined;
   warn(message: string): void;
 }
 
 interface Glide {
   from: Map<string, number[]>;
-  transition: Transition;
+  transition: TransitionSetting;
   start: number;
   progress: number;
 }

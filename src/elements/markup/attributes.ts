@@ -1,10 +1,8 @@
 /** How attributes are declared, and how their values are read. A bad value gives a warning, then the default. */
 import type { PropertyDeclaration } from 'lit';
-import { brief } from '../../runtime/errors.js';
+import { brief, type Warn } from '../../runtime/errors.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { parseDetails, type Patterns } from './details.js';
-
-export type Warn = (message: string) => void;
 
 export const TEXT: PropertyDeclaration = { reflect: true, useDefault: true };
 export const FLAG: PropertyDeclaration = { ...TEXT, type: Boolean };

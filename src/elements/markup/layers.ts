@@ -1,5 +1,5 @@
 /** Tells layers from written passes, and gives each a name that lasts. */
-import { uniqueName } from '../../formats/names.js';
+import { uniqueName } from '../../formats/declaration.js';
 import type { ShaderPassElement } from '../shader-pass.js';
 import { readText } from './attributes.js';
 

@@ -1,8 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import type { Declaration } from '../../formats/declaration.js';
-import { ShaderError } from '../../runtime/errors.js';
+import { ShaderError, type Warn } from '../../runtime/errors.js';
 import { onAbort } from '../../runtime/lifetime.js';
-import type { Warn } from './attributes.js';
 import type { CanvasMarkup } from './canvas-markup.js';
 import { readMarkup } from './markup.js';
 

@@ -1,6 +1,6 @@
 /** Reads each kind of child: a channel, a uniform, a written pass and a layer. */
 import { BLEND_MODES, type Code, type LayerDeclaration } from '../../formats/declaration.js';
-import { ShaderError } from '../../runtime/errors.js';
+import { ShaderError, type Warn } from '../../runtime/errors.js';
 import type { LoosePass } from '../../runtime/pipeline/pass-defaults.js';
 import {
   type Channel,
@@ -17,7 +17,7 @@ import {
 import type { ShaderChannelElement } from '../shader-channel.js';
 import type { ShaderPassElement } from '../shader-pass.js';
 import type { ShaderUniformElement } from '../shader-uniform.js';
-import { AttributeReader, type Warn } from './attributes.js';
+import { AttributeReader } from './attributes.js';
 import type { Group } from './children.js';
 import { codeText } from './code-text.js';
 import { CHANNEL_DETAILS, PASS_DETAILS, type PassDetails } from './details.js';

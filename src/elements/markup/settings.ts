@@ -1,8 +1,9 @@
+import type { Warn } from '../../runtime/errors.js';
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import type { PlaySettings } from '../../runtime/playback/player.js';
-import { AttributeReader, type Warn } from './attributes.js';
+import { AttributeReader } from './attributes.js';
 import type { CanvasMarkup } from './canvas-markup.js';
-import { parseTransition, type Transition } from './transition.js';
+import { parseTransition, type TransitionSetting } from './transition.js';
 
 export const POINTER_MODES = ['drag', 'hover', 'window', 'none'] as const;
 export type PointerMode = (typeof POINTER_MODES)[number];
@@ -17,7 +18,7 @@ export interface Settings extends PlaySettings {
   pointer: PointerMode;
   transparent: boolean;
   /** Without one, a change is a cut. */
-  transition?: Transition;
+  transition?: TransitionSetting;
 }
 
 export function readSettings(element: CanvasMarkup, warn: Warn): Settings {

@@ -1,26 +1,25 @@
 /** The `transition` attribute: a duration, an effect and an easing, in any order. */
 import { splitCss } from '../../formats/uniforms.js';
-import { brief } from '../../runtime/errors.js';
-import type { Warn } from './attributes.js';
+import { brief, type Warn } from '../../runtime/errors.js';
 import { absolute } from './url.js';
 
 export const EFFECTS = ['fade', 'dissolve', 'wipe', 'ripple', 'zoom'] as const;
-export type Effect = (typeof EFFECTS)[number];
+export type EffectName = (typeof EFFECTS)[number];
 
-export interface Transition {
+export interface TransitionSetting {
   /** In milliseconds, above 0. */
   duration: number;
   /** A CSS easing function. */
   easing: string;
   /** Unless there is a `url`. */
-  effect?: Effect;
+  effect?: EffectName;
   /** The absolute URL of a file in the gl-transitions format. */
   url?: string;
 }
 
 const DEFAULT_DURATION_MS = 600;
 
-function readPart(part: string, element: Element): Partial<Transition> | undefined {
+function readPart(part: string, element: Element): Partial<TransitionSetting> | undefined {
   const word = part.toLowerCase();
   const effect = EFFECTS.find((name) => name === word);
   const [, amount, unit] = /^(\d*\.?\d+)(m?s)$/.exec(word) ?? [];
@@ -39,7 +38,7 @@ function readPart(part: string, element: Element): Partial<Transition> | undefin
 }
 
 /** Undefined stands for a cut. A part that is not understood is left out, with a warning. */
-export function parseTransition(text: string | undefined, element: Element, warn: Warn): Transition | undefined {
+export function parseTransition(text: string | undefined, element: Element, warn: Warn): TransitionSetting | undefined {
   const parts = splitCss(text ?? '', /\s/).flatMap((part) => {
     const read = readPart(part, element);
     if (read) return read;
@@ -55,7 +54,7 @@ export function parseTransition(text: string | undefined, element: Element, warn
 }
 
 /** How far a transition has come after so many milliseconds: 0 at its start, 1 from its end on. */
-export function eased({ duration, easing }: Transition, elapsed: number): number {
+export function eased({ duration, easing }: TransitionSetting, elapsed: number): number {
   const animation = new Animation(new KeyframeEffect(null, null, { duration, easing, fill: 'both' }), null);
   animation.currentTime = elapsed;
   return elapsed < duration ? (animation.effect?.getComputedTiming().progress ?? 1) : 1;

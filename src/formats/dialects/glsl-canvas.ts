@@ -1,9 +1,9 @@
 /** glslCanvas, which runs The Book of Shaders, and what glslViewer adds to it. The runtime itself knows `u_time`. */
 import type { Channel, Pass } from '../../runtime/pipeline/pipeline.js';
 import { inferType } from '../channel-type.js';
+import { uniqueName } from '../declaration.js';
 import { resolvePath } from '../directives/paths.js';
 import { blankComments, placeOf } from '../glsl-text.js';
-import { uniqueName } from '../names.js';
 import {
   addChannel,
   channelFor,

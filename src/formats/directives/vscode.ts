@@ -4,8 +4,8 @@ import { checkLimit, MAX_CHANNELS, MAX_PASSES } from '../../runtime/pipeline/lim
 import type { Channel, Pass, Pipeline, Uniform } from '../../runtime/pipeline/pipeline.js';
 import { isShaderFile } from '../channel-type.js';
 import type { FormatContext } from '../context.js';
+import { uniqueName } from '../declaration.js';
 import { blankComments, errorAt } from '../glsl-text.js';
-import { uniqueName } from '../names.js';
 import { toChannel } from './channels.js';
 import { keyboardPrelude, usesKeyboard } from './keyboard.js';
 import { type ChannelDirective, type Directives, parseDirectives } from './parse.js';

@@ -11,10 +11,10 @@ import {
   type Uniform,
 } from '../../runtime/pipeline/pipeline.js';
 import type { FormatContext } from '../context.js';
+import { uniqueName } from '../declaration.js';
 import { blankComments } from '../glsl-text.js';
-import { uniqueName } from '../names.js';
 import { CUBE, inputSlot, kindOf, outputSlot, sampling, toChannel } from './inputs.js';
-import { badFile, type Fields, fields, list, readShader, text } from './read.js';
+import { badFile, fields, type Fields, list, readShader, text } from './read.js';
 
 /** A pass as the export has it. `slot` is the buffer that it writes: several passes may write the same one. */
 interface Tab {

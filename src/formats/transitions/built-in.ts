@@ -1,7 +1,8 @@
 import dissolve from './dissolve.glsl';
 import fade from './fade.glsl';
 import ripple from './ripple.glsl';
-import { type Transition, wrapTransition } from './transition.js';
+import type { TransitionShader } from '../../runtime/transition/mixer.js';
+import { wrapTransition } from './transition.js';
 import wipe from './wipe.glsl';
 import zoom from './zoom.glsl';
 
@@ -9,5 +10,5 @@ import zoom from './zoom.glsl';
 export const TRANSITIONS: Record<string, string> = { fade, dissolve, wipe, ripple, zoom };
 
 /** These have no parameters and are valid GLSL ES 3.00, so a page that uses one needs no `readTransition`. */
-export const builtInTransition = (name: string): Transition | undefined =>
+export const builtInTransition = (name: string): TransitionShader | undefined =>
   Object.hasOwn(TRANSITIONS, name) ? { code: wrapTransition(TRANSITIONS[name]), uniforms: {} } : undefined;

@@ -3,6 +3,7 @@ import { brief, type Place, ShaderError } from '../../runtime/errors.js';
 import { declaredUniforms } from '../../runtime/pipeline/glsl.js';
 import { checkLimit, MAX_CODE_BYTES } from '../../runtime/pipeline/limits.js';
 import type { Pass } from '../../runtime/pipeline/pipeline.js';
+import type { TransitionShader } from '../../runtime/transition/mixer.js';
 import { Preprocessor } from '../directives/preprocessor.js';
 import { errorAt, placeOf } from '../glsl-text.js';
 import { undoSuspectedDamage } from '../repair/damage.js';
@@ -10,7 +11,7 @@ import { assumeCoreExtensions, deferInitialisers, dropHeader, dropUniforms } fro
 import { freeName, oldTextureFunction } from '../repair/names.js';
 import { initialisersIn, PREFIX, shimOf } from '../repair/shim.js';
 import { parseNumbers } from '../uniforms.js';
-import { type Transition, wrapTransition } from './transition.js';
+import { wrapTransition } from './transition.js';
 
 const SUPPLIED = new Set(['progress', 'ratio']);
 
@@ -35,7 +36,7 @@ function readParameters(declaration: string, bare: string, place: () => Place): 
 }
 
 /** `url` names the file in errors. */
-export function readTransition(text: string, url?: string): Transition {
+export function readTransition(text: string, url?: string): TransitionShader {
   checkLimit(text.length, MAX_CODE_BYTES, 'bytes of code', { url });
   const own = assumeCoreExtensions(dropHeader(undoSuspectedDamage(text.replace(/\r\n?/g, '\n'))));
   let code = dropUniforms(own, SUPPLIED, new Set(), new Set());
@@ -54,7 +55,7 @@ export function readTransition(text: string, url?: string): Transition {
     if (lookup) shim.declarations.add(lookup);
   }
 
-  const uniforms: Transition['uniforms'] = {};
+  const uniforms: TransitionShader['uniforms'] = {};
   for (const { 0: declaration, index } of bare.matchAll(/\buniform\s[^;]{1,1000};(?:(?!uniform).)*/g)) {
     const place = (): Place => placeOf(pass, index);
     const [[first, type] = []] = declaredUniforms(declaration);

@@ -1,16 +1,5 @@
 /** Wraps code in the gl-transitions format (https://gl-transitions.com) into a shader that can be drawn. */
 
-export interface Transition {
-  /**
-   * A GLSL ES 3.00 fragment shader without its version and precision lines. It has the uniforms `progress`, `ratio`
-   * and `shaderCanvas_size`, and the samplers `shaderCanvas_from` and `shaderCanvas_to`, which should be linear. Both
-   * pictures and the result have straight alpha. The compiler counts lines as in the author's file.
-   */
-  code: string;
-  /** The default of each parameter, with a number for each component. */
-  uniforms: Record<string, number[]>;
-}
-
 /**
  * A transition mixes colours, which is right only when they are multiplied by alpha. The sampler would mix in the
  * colours of invisible texels, so a sample that is partly transparent is filtered here.

@@ -103,7 +103,7 @@ export const createCanvas = (
 const centreOf = ({ x, y, width, height }: DOMRect): DOMPoint => new DOMPoint(x + width / 2, y + height / 2);
 
 /** An element's padding box, in CSS pixels from its top left. */
-export class Frame {
+export class BoxSpace {
   /** Zero if the element is not displayed. */
   readonly size: Pair;
   readonly #toViewport: DOMMatrix;

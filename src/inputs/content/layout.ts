@@ -1,8 +1,8 @@
 /** Turns an element and all that is in it into marks. */
 import type { Size } from '../../runtime/pipeline/pipeline.js';
 import { shownBy } from '../shared/page-elements.js';
-import { boxOf, Frame, linearPart, type Mark, type Pair, radiiOf, type Rect, snap, styleOf } from './geometry.js';
-import { drawPicture, fit, type Picture } from './picture.js';
+import { boxOf, BoxSpace, linearPart, type Mark, type Pair, radiiOf, type Rect, snap, styleOf } from './geometry.js';
+import { drawPicture, fit, type ShownImage } from './picture.js';
 import type { Resources } from './resources.js';
 import { declaredSize, isPlain, shapeMarks, svgUrl } from './svg.js';
 import { fontOf, type Surroundings, textMarks } from './text.js';
@@ -36,7 +36,7 @@ class Walker implements Layout {
     canvas: Size,
     private readonly resources: Resources,
   ) {
-    const frame = new Frame(box);
+    const frame = new BoxSpace(box);
     this.size = frame.size;
     this.#ignoresVisibility = styleOf(root).visibility !== 'visible';
     this.displayed = frame.size[0] > 0 && frame.size[1] > 0;
@@ -103,11 +103,11 @@ class Walker implements Layout {
 
   #addPicture(element: Element, matrix: DOMMatrix, box: Rect, opacity: number): void {
     const style = styleOf(element);
-    let picture: Picture | undefined;
+    let picture: ShownImage | undefined;
     let rect = box;
     if (element.localName !== 'svg') {
       if (element.localName !== 'img') this.moving.push(element);
-      picture = this.resources.shownBy(element as Picture['source']);
+      picture = this.resources.shownBy(element as ShownImage['source']);
       if (picture) rect = fit(style, picture.size, box);
     } else if (element.getClientRects().length && isPlain(element)) {
       const viewport = matrix.translate(box[0], box[1]);

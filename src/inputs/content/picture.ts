@@ -1,7 +1,7 @@
 /** Fitting a picture into its box, and drawing it there. */
 import { createCanvas, MAX_CANVAS_SIDE, type Pair, type Rect, resolveLength, snap, split } from './geometry.js';
 
-export interface Picture {
+export interface ShownImage {
   source: HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
   /** In CSS pixels. Zero for a drawing that has none. */
   size: Pair;
@@ -23,7 +23,7 @@ export function fit({ objectFit, objectPosition }: CSSStyleDeclaration, [width, 
 }
 
 /** Firefox and WebKit skip pixels when a canvas shrinks a picture to less than half, so that is done in halves. */
-export function drawPicture(context: CanvasRenderingContext2D, { source, pixels = 0 }: Picture, rect: Rect): void {
+export function drawPicture(context: CanvasRenderingContext2D, { source, pixels = 0 }: ShownImage, rect: Rect): void {
   const { a, b, c, d } = context.getTransform();
   const size = [rect[2] * Math.hypot(a, b), rect[3] * Math.hypot(c, d)].map((side) => Math.max(1, Math.round(side)));
   let shrunk = source;

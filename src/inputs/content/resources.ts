@@ -5,14 +5,14 @@ import type { InputHost } from '../host.js';
 import { mediaError } from '../shared/files.js';
 import { CORS_REMEDY, isForeign, isTag, loadImage } from '../shared/page-elements.js';
 import { untilFirstFrame, untilLoaded } from './elements.js';
-import type { Picture } from './picture.js';
+import type { ShownImage } from './picture.js';
 
 /** After this long, text is painted in the fallback font, as the page would paint it. */
 const FONT_MS = 3000;
 /** A file's first frame may lie this far after zero. Chromium counts the way there as played, yet shows the poster. */
 const FIRST_FRAME_SECONDS = 0.1;
 
-const pictureOf = (image: HTMLImageElement, key: string): Picture => ({
+const pictureOf = (image: HTMLImageElement, key: string): ShownImage => ({
   source: image,
   size: [image.naturalWidth, image.naturalHeight],
   key,
@@ -24,7 +24,7 @@ export const foreignError = (url: string): ShaderError =>
 export class Resources {
   /** Loads that have begun since this was last emptied. They reject with what the author should be told. */
   readonly pending: Promise<unknown>[] = [];
-  readonly #pictures = new WeakMap<Element, { asked: string; picture?: Picture }>();
+  readonly #pictures = new WeakMap<Element, { asked: string; picture?: ShownImage }>();
   /** Videos that no longer show their poster. */
   readonly #started = new WeakSet<Element>();
   readonly #fonts = new Set<string>();
@@ -48,7 +48,7 @@ export class Resources {
   }
 
   /** What an `<img>`, `<video>` or `<canvas>` shows. */
-  shownBy(element: Picture['source']): Picture | undefined {
+  shownBy(element: ShownImage['source']): ShownImage | undefined {
     if (isTag(element, 'canvas')) return { source: element, size: [element.width, element.height], key: '' };
     if (isTag(element, 'img')) {
       // While it loads another file of its srcset, it goes on showing the last.
@@ -57,7 +57,7 @@ export class Resources {
     const { poster, currentSrc, readyState, videoWidth, videoHeight } = element;
     if (!element.paused || element.currentTime > FIRST_FRAME_SECONDS) this.#started.add(element);
     if (poster && !this.#started.has(element)) {
-      const load = async (): Promise<Picture> => pictureOf(await loadImage(poster, element.ownerDocument), poster);
+      const load = async (): Promise<ShownImage> => pictureOf(await loadImage(poster, element.ownerDocument), poster);
       const picture = this.#get(element, poster, () => load().catch(() => undefined));
       if (picture) return picture;
     } else {
@@ -68,7 +68,7 @@ export class Resources {
   }
 
   /** An inline `<svg>`, from its text as a URL. */
-  drawing(svg: Element, url: string): Picture | undefined {
+  drawing(svg: Element, url: string): ShownImage | undefined {
     return this.#get(svg, url, async () => {
       const image = await loadImage(url, svg.ownerDocument).catch(() => {
         const cause =
@@ -80,7 +80,7 @@ export class Resources {
   }
 
   /** The element's newest picture. A new `asked` starts another load. */
-  #get(element: Element, asked: string, load: () => Promise<Picture | undefined>): Picture | undefined {
+  #get(element: Element, asked: string, load: () => Promise<ShownImage | undefined>): ShownImage | undefined {
     const entry = this.#pictures.get(element) ?? { asked: '' };
     this.#pictures.set(element, entry);
     if (entry.asked !== asked) {
@@ -90,7 +90,7 @@ export class Resources {
     return entry.picture;
   }
 
-  async #loadImage(image: HTMLImageElement): Promise<Picture | undefined> {
+  async #loadImage(image: HTMLImageElement): Promise<ShownImage | undefined> {
     await untilLoaded(image, image.currentSrc || image.src, this.host, this.signal);
     const url = image.currentSrc;
     if (!url) return undefined;

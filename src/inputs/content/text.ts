@@ -1,9 +1,9 @@
 /** Text, a word at a time, where the page has put each. So wrapping, alignment and direction are the browser's own. */
-import { boxOf, type Frame, type Mark, resolveLength, snap, split, styleOf } from './geometry.js';
+import { boxOf, type BoxSpace, type Mark, resolveLength, snap, split, styleOf } from './geometry.js';
 
 /** What text takes from the elements around it, other than by inheritance. */
 export interface Surroundings {
-  frame: Frame;
+  frame: BoxSpace;
   linear: DOMMatrix;
   opacity: number;
   /** The styles that underline it or strike it through. */

@@ -24,11 +24,11 @@ const CODE = {
   measure: common + measure,
 };
 
-export type Programs = Record<keyof typeof CODE, Program>;
+export type FieldPrograms = Record<keyof typeof CODE, Program>;
 
-export async function compilePrograms(gpu: Gpu, signal: AbortSignal): Promise<Programs> {
+export async function compilePrograms(gpu: Gpu, signal: AbortSignal): Promise<FieldPrograms> {
   const entries = Object.entries(CODE).map(async ([name, code]) => [name, await getProgram(gpu, code, signal)]);
-  return Object.fromEntries(await Promise.all(entries)) as Programs;
+  return Object.fromEntries(await Promise.all(entries)) as FieldPrograms;
 }
 
 /** The textures between a source of one size and its field. They last as long as `signal`. */
@@ -40,7 +40,7 @@ export class FieldRenderer {
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly programs: Programs,
+    private readonly programs: FieldPrograms,
     private readonly sourceSize: Size,
     private readonly field: DrawableTexture,
     signal: AbortSignal,

@@ -8,7 +8,7 @@ import type { Size } from '../../runtime/pipeline/pipeline.js';
 import type { OpenInput } from '../host.js';
 import { hasFullFloats } from '../shared/floats.js';
 import { type Bounds, fitWithin } from '../shared/texture.js';
-import { compilePrograms, FieldRenderer, type Programs } from './field.js';
+import { compilePrograms, FieldRenderer, type FieldPrograms } from './field.js';
 
 /** A larger source is averaged down by a whole factor. */
 const MAX_SIDE = 2048;
@@ -37,7 +37,7 @@ class DistanceField implements Input {
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly programs: Programs,
+    private readonly programs: FieldPrograms,
     private readonly source: FieldSource,
     private readonly signal: AbortSignal,
   ) {

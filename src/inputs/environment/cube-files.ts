@@ -8,9 +8,9 @@ import { type Bitmap, loadPicture } from '../picture/decode.js';
 import { fileError, loadOnce } from '../shared/files.js';
 import { findElement, isTag } from '../shared/page-elements.js';
 
-export type Picture = Bitmap | HdrImage;
+export type DecodedImage = Bitmap | HdrImage;
 
-export const isHdr = (picture: Picture): picture is HdrImage => 'rgbe' in picture;
+export const isHdr = (picture: DecodedImage): picture is HdrImage => 'rgbe' in picture;
 
 /** Resolving a URL escapes the braces in its path. */
 export const WILDCARD = /\{\}|%7B%7D/i;
@@ -33,7 +33,7 @@ export async function findPictureUrl(src: string, host: InputHost, signal: Abort
 }
 
 const [loadRaw, loadManaged] = [false, true].map((managed) =>
-  loadOnce<Picture>(async (url, life, progress) => {
+  loadOnce<DecodedImage>(async (url, life, progress) => {
     const fileLife = new AbortController();
     onAbort(life, () => fileLife.abort());
     const file = await loadPicture(url, fileLife.signal, progress, managed);
@@ -43,14 +43,14 @@ const [loadRaw, loadManaged] = [false, true].map((managed) =>
   }),
 );
 
-type LoadPicture = (url: string) => Promise<Picture>;
+type LoadPicture = (url: string) => Promise<DecodedImage>;
 
 export const loaderFor =
   ({ colorManaged }: Channel, host: InputHost, signal: AbortSignal): LoadPicture =>
   (url) =>
     (colorManaged ? loadManaged : loadRaw)(url, signal, host.progress);
 
-export async function loadFaces(urls: string[], load: LoadPicture): Promise<Picture[]> {
+export async function loadFaces(urls: string[], load: LoadPicture): Promise<DecodedImage[]> {
   if (urls.length !== 6) throw new ShaderError('invalid', `A cubemap has 6 faces, not ${urls.length}.`);
   const faces = await Promise.all(urls.map(load));
   const shapes = faces.map((face) => `${face.width}x${face.height}${isHdr(face) ? ' HDR' : ''}`);
@@ -64,7 +64,7 @@ export async function loadFaces(urls: string[], load: LoadPicture): Promise<Pict
 }
 
 /** Loads the first set of names that has all six files. */
-export async function findFaces(pattern: string, load: LoadPicture, signal: AbortSignal): Promise<Picture[]> {
+export async function findFaces(pattern: string, load: LoadPicture, signal: AbortSignal): Promise<DecodedImage[]> {
   const sets = NAME_SETS.map((names) => names.map((name) => pattern.replace(WILDCARD, name)));
   let absence: ShaderError | undefined;
   // One file tells whether a set is in use. The second round finds a set whose first file is the faulty one.

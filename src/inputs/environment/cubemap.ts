@@ -1,23 +1,24 @@
 /** A cubemap from six files, or from one picture: a panorama, a cross or a strip. */
 import type { HdrImage } from '../../formats/radiance.js';
+import type { Warn } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { InputContext } from '../../runtime/input.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import type { InputHost, Warn } from '../host.js';
+import type { InputHost } from '../host.js';
 import { copyBitmap, fitBitmap, type Placement, type Region } from '../picture/bitmap.js';
 import { createCube, type CubeInput } from '../shared/cube.js';
 import { fileError } from '../shared/files.js';
 import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../shared/floats.js';
 import { shareInput } from '../shared/still.js';
 import { byteFormat, scaledDown } from '../shared/texture.js';
-import { findFaces, findPictureUrl, isHdr, loaderFor, loadFaces, type Picture, WILDCARD } from './cube-files.js';
+import { type DecodedImage, findFaces, findPictureUrl, isHdr, loaderFor, loadFaces, WILDCARD } from './cube-files.js';
 import { floatRows, readRegion, uploadRows } from './hdr.js';
 import { spreadHighlights } from './highlights.js';
 import { isPanorama, panoramaProgram, projectPanorama } from './panorama.js';
 
 /** A picture as a grid of square cells, with the cell of each face in reading order. */
-interface Layout {
+interface FaceGrid {
   columns: number;
   rows: number;
   cells: number[];
@@ -25,16 +26,16 @@ interface Layout {
   turned?: number;
 }
 
-const LAYOUTS: Layout[] = [
+const LAYOUTS: FaceGrid[] = [
   { columns: 4, rows: 3, cells: [6, 4, 1, 9, 5, 7] },
   { columns: 3, rows: 4, cells: [5, 3, 1, 7, 4, 10], turned: 5 },
   { columns: 6, rows: 1, cells: [0, 1, 2, 3, 4, 5] },
   { columns: 1, rows: 6, cells: [0, 1, 2, 3, 4, 5] },
 ];
-const ONE_FACE: Layout = { columns: 1, rows: 1, cells: [0, 0, 0, 0, 0, 0] };
+const ONE_FACE: FaceGrid = { columns: 1, rows: 1, cells: [0, 0, 0, 0, 0, 0] };
 
 /** Flipping mirrors the whole cube: each face turns over, and +Y and -Y change places. */
-function place({ gl }: Gpu, { width, height }: Picture, layout: Layout, i: number, flip?: boolean): Placement {
+function place({ gl }: Gpu, { width, height }: DecodedImage, layout: FaceGrid, i: number, flip?: boolean): Placement {
   const { columns, rows, cells, turned } = layout;
   const x = (cell: number): number => Math.round((cell * width) / columns);
   const y = (cell: number): number => Math.round((cell * height) / rows);
@@ -45,12 +46,12 @@ function place({ gl }: Gpu, { width, height }: Picture, layout: Layout, i: numbe
   return { region, face: gl.TEXTURE_CUBE_MAP_POSITIVE_X + (flip && (i === 2 || i === 3) ? 5 - i : i) };
 }
 
-const isBright = (picture: Picture): picture is HdrImage => isHdr(picture) && picture.peak > HALF_MAX;
+const isBright = (picture: DecodedImage): picture is HdrImage => isHdr(picture) && picture.peak > HALF_MAX;
 
 async function assemble(
   gpu: Gpu,
-  pictures: Picture[],
-  layout: Layout,
+  pictures: DecodedImage[],
+  layout: FaceGrid,
   channel: Channel,
   name: string,
   signal: AbortSignal,
@@ -70,7 +71,7 @@ async function assemble(
   const input = createCube(gpu, side, format, signal);
   const { texture } = input;
   for (const [index, picture] of pictures.entries()) {
-    const placements = (source: Picture): Placement[] =>
+    const placements = (source: DecodedImage): Placement[] =>
       (pictures.length > 1 ? [index] : [0, 1, 2, 3, 4, 5]).map((i) => place(gpu, source, layout, i, channel.vflip));
     if (isHdr(picture)) {
       for (const { region, face } of placements(picture)) {
@@ -86,7 +87,7 @@ async function assemble(
   return isHdr(first) ? settleFloatMips(gpu, input, name, warn) : input;
 }
 
-function layoutOf(picture: Picture, url: string): Layout {
+function layoutOf(picture: DecodedImage, url: string): FaceGrid {
   const { width, height } = picture;
   const layout = LAYOUTS.find(({ columns, rows }) => {
     const [across, down] = [width / columns, height / rows];
@@ -103,7 +104,7 @@ export async function openCubemap(channel: Channel, context: InputContext, host:
   const src = !faces && given.startsWith('#') ? await findPictureUrl(given, host, signal) : given;
   const name = faces?.[0] ?? src;
   const load = loaderFor(channel, host, signal);
-  let pictures: Picture[];
+  let pictures: DecodedImage[];
   if (faces) pictures = await loadFaces(faces, load);
   else if (!src.startsWith('data:') && WILDCARD.test(src)) pictures = await findFaces(src, load, signal);
   else {

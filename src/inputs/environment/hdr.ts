@@ -1,11 +1,11 @@
 /** Uploads of Radiance pictures. They are turned into floats a strip at a time, so no second copy is ever held. */
 import { pacer } from '../../formats/pace.js';
 import { type HdrImage, RGBE_SCALES } from '../../formats/radiance.js';
+import type { Warn } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { createTexture, type TextureFormat, uploadFormat } from '../../runtime/gl/texture.js';
 import type { Input } from '../../runtime/input.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
-import type { Warn } from '../host.js';
 import { type Region, whole } from '../picture/bitmap.js';
 import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../shared/floats.js';
 import { stillInput } from '../shared/still.js';

@@ -1,14 +1,14 @@
 /** An equirectangular panorama as a cubemap: its top is +Y, its centre +X, and +Z lies to the right of that. */
+import type { Warn } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { getProgram, type Program } from '../../runtime/gl/program.js';
 import { withScratch } from '../../runtime/lifetime.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import type { Warn } from '../host.js';
 import { fitBitmap, stageBitmap } from '../picture/bitmap.js';
 import { createCube, type CubeInput, drawableFormat, drawFaces, FACE_GLSL } from '../shared/cube.js';
 import { HALF_MAX } from '../shared/floats.js';
 import { byteFormat, fitWithin } from '../shared/texture.js';
-import { isHdr, type Picture } from './cube-files.js';
+import { type DecodedImage, isHdr } from './cube-files.js';
 import { BLOCK } from './highlights.js';
 import { stageHdr } from './panorama-hdr.js';
 import code from './panorama.glsl';
@@ -18,14 +18,14 @@ const MIN_FACE = 32;
 const MAX_BYTE_FACE = 2048;
 const MAX_FLOAT_FACE = 1024;
 
-export const isPanorama = ({ width, height }: Picture): boolean => Math.abs(width / height - 2) <= 0.25;
+export const isPanorama = ({ width, height }: DecodedImage): boolean => Math.abs(width / height - 2) <= 0.25;
 
 export const panoramaProgram = (gpu: Gpu, signal: AbortSignal): Promise<Program> =>
   getProgram(gpu, FACE_GLSL + code, signal);
 
 export const projectPanorama = (
   gpu: Gpu,
-  picture: Picture,
+  picture: DecodedImage,
   channel: Channel,
   signal: AbortSignal,
   warn: Warn,

@@ -1,6 +1,6 @@
 /** Channels with a lighting `prefilter`, and `builtin:brdf-lut`. */
 import { brief, ShaderError } from '../../runtime/errors.js';
-import { brdfTable, type Filter, filteredInput, FILTERS, TABLE_SIZE } from '../../runtime/ibl/filters.js';
+import { brdfTable, type Convolution, filteredInput, CONVOLUTIONS, TABLE_SIZE } from '../../runtime/ibl/filters.js';
 import { compilePrograms, type Lighting } from '../../runtime/ibl/programs.js';
 import { followPass, runSteps } from '../../runtime/ibl/schedule.js';
 import type { Input, InputContext } from '../../runtime/input.js';
@@ -15,7 +15,7 @@ import { findPictureUrl } from './cube-files.js';
 /** At this size a `ggx` result takes 67 MB. */
 const MAX_SIDE = 1024;
 
-type Prepare = (life: AbortSignal, work: AbortSignal, host: InputHost) => Promise<Filter>;
+type Prepare = (life: AbortSignal, work: AbortSignal, host: InputHost) => Promise<Convolution>;
 
 /**
  * Computes a texture once for each context. The work waits until an element is about to draw with it.
@@ -81,7 +81,7 @@ async function openStill(
     work.throwIfAborted();
     const { target, texture, faceSize: side, format } = cube;
     const environment = { target, texture, side, format };
-    return FILTERS[kind]({ gpu, programs, source: environment, maxSide: MAX_SIDE, life, work });
+    return CONVOLUTIONS[kind]({ gpu, programs, source: environment, maxSide: MAX_SIDE, life, work });
   });
   return filteredInput(gpu, kind, texture);
 }

@@ -11,7 +11,7 @@ import { createAudioContext, setAudioState, setAudioUse, Speaker } from '../../r
 import { BINS, WINDOW } from '../../runtime/sound/spectrum.js';
 import type { InputHost } from '../host.js';
 import { download, loadOnce } from '../shared/files.js';
-import { loadMedia, Playback, reportFailure } from './playback.js';
+import { loadMedia, MediaPlayback, reportFailure } from './playback.js';
 
 const MAX_BYTES = 16 * MB;
 /** Decoded, a minute of stereo takes 21 MB. */
@@ -162,7 +162,7 @@ class AudioStream extends AudioTexture implements Consent {
   active = false;
   time = 0;
 
-  readonly #playback: Playback;
+  readonly #playback: MediaPlayback;
   #audio?: { context: AudioContext; analyser: AnalyserNode };
   #playing = false;
   #speed = 1;
@@ -173,7 +173,7 @@ class AudioStream extends AudioTexture implements Consent {
     context: InputContext,
   ) {
     super(context);
-    this.#playback = new Playback(media, this.signal);
+    this.#playback = new MediaPlayback(media, this.signal);
     onAbort(this.signal, () => {
       setAudioUse(this, undefined);
       if (this.#audio) setAudioState(this.#audio.context, 'close');

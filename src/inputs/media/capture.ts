@@ -7,7 +7,7 @@ import { AudioTexture } from '../../runtime/sound/audio-texture.js';
 import { createAudioContext, setAudioState, setAudioUse } from '../../runtime/sound/speaker.js';
 import type { InputHost } from '../host.js';
 import { VideoTexture } from '../shared/live-texture.js';
-import { createVideo, Playback } from './playback.js';
+import { createVideo, MediaPlayback } from './playback.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   NotAllowedError: 'permission was refused',
@@ -76,12 +76,12 @@ const CAMERA = { video: { width: 1280, height: 720, frameRate: 30 } };
 /** It is not mirrored. Until the visitor switches it on, the channel is empty. */
 export class Webcam extends VideoTexture {
   readonly consent: Device;
-  readonly #playback: Playback;
+  readonly #playback: MediaPlayback;
   #playing = false;
 
   constructor(channel: Channel, context: InputContext, host: InputHost) {
     super(createVideo(host), channel, context, host);
-    this.#playback = new Playback(this.video, context.signal);
+    this.#playback = new MediaPlayback(this.video, context.signal);
     this.consent = new Device('camera', CAMERA, context.signal, () => {
       this.video.srcObject = this.consent.stream ?? null;
       this.clear();

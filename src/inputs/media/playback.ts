@@ -37,7 +37,7 @@ export function reportFailure(media: HTMLMediaElement, url: string, host: InputH
   media.addEventListener('error', () => void mediaError(url, signal).then(report), { signal });
 }
 
-export class Playback {
+export class MediaPlayback {
   playing = false;
 
   constructor(

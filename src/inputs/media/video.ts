@@ -7,7 +7,7 @@ import { fileError, mediaError } from '../shared/files.js';
 import { expectFrame, VideoTexture } from '../shared/live-texture.js';
 import { firstEvent } from '../shared/page-elements.js';
 import { openAudio } from './audio.js';
-import { createVideo, loadMedia, Playback, reportFailure } from './playback.js';
+import { createVideo, loadMedia, MediaPlayback, reportFailure } from './playback.js';
 
 const PRELOAD_MS = 2000;
 
@@ -19,7 +19,7 @@ interface SoundClues {
 }
 
 /** One element's playing of one file, whichever channels show it. */
-class Clip extends Playback implements Consent {
+class Clip extends MediaPlayback implements Consent {
   readonly kind = 'sound';
   /** The `iTime` that the position is known to fit. */
   #clock?: number;

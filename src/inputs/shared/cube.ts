@@ -1,13 +1,12 @@
 /** What every kind of cubemap has in common. */
 import { pacer } from '../../formats/pace.js';
-import { brief } from '../../runtime/errors.js';
+import { brief, type Warn } from '../../runtime/errors.js';
 import { caughtUp } from '../../runtime/gl/caught-up.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { type Binding, type Program, useWith } from '../../runtime/gl/program.js';
 import { createTexture, type TextureFormat } from '../../runtime/gl/texture.js';
 import type { Input } from '../../runtime/input.js';
 import { withScratch } from '../../runtime/lifetime.js';
-import type { Warn } from '../host.js';
 import { stillInput } from './still.js';
 
 /** Its `size` is (0, 0, 0), as on Shadertoy. */

@@ -1,8 +1,7 @@
 /** Which floats a device can hold, and what to do where it cannot. */
-import { brief } from '../../runtime/errors.js';
+import { brief, type Warn } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input } from '../../runtime/input.js';
-import type { Warn } from '../host.js';
 
 export const HALF_MAX = 65504;
 

@@ -1,9 +1,9 @@
 /** Inputs that never change. */
-import { ShaderError } from '../../runtime/errors.js';
+import { ShaderError, type Warn } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import type { Input, InputContext } from '../../runtime/input.js';
 import type { Channel, ChannelType } from '../../runtime/pipeline/pipeline.js';
-import type { InputHost, Warn } from '../host.js';
+import type { InputHost } from '../host.js';
 import { builtinName } from '../kinds.js';
 
 /** An input with the sampler defaults of a picture. */

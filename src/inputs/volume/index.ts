@@ -1,11 +1,12 @@
 import { pacer } from '../../formats/pace.js';
 import { decodeVolume, type Volume } from '../../formats/volume.js';
+import type { Warn } from '../../runtime/errors.js';
 import type { Gpu } from '../../runtime/gl/gpu.js';
 import { createTexture, type TextureFormat, uploadFormat } from '../../runtime/gl/texture.js';
 import type { Input } from '../../runtime/input.js';
 import { checkLimit } from '../../runtime/pipeline/limits.js';
 import type { Channel } from '../../runtime/pipeline/pipeline.js';
-import type { OpenInput, Warn } from '../host.js';
+import type { OpenInput } from '../host.js';
 import { download, loadOnce } from '../shared/files.js';
 import { HALF_MAX, hasFullFloats, heldAsHalves, settleFloatMips } from '../shared/floats.js';
 import { shareInput, stillInput } from '../shared/still.js';

@@ -1,16 +1,16 @@
 import type { Size } from '../pipeline/pipeline.js';
 
-export interface Sheet<T> {
+export interface AtlasPage<T> {
   size: Size;
   spots: { item: T; x: number; y: number }[];
 }
 
 /** Packs rectangles in rows onto sheets of at most `side` square. One that is larger gets a sheet to itself. */
-export function packShelves<T extends { size: Size }>(items: readonly T[], side: number): Sheet<T>[] {
+export function packShelves<T extends { size: Size }>(items: readonly T[], side: number): AtlasPage<T>[] {
   const area = items.reduce((sum, { size }) => sum + size[0] * size[1], 0);
   const rowWidth = Math.min(side, Math.sqrt(area) * 1.25);
-  const sheets: Sheet<T>[] = [];
-  let sheet: Sheet<T> | undefined;
+  const sheets: AtlasPage<T>[] = [];
+  let sheet: AtlasPage<T> | undefined;
   let [x, y] = [0, 0];
   for (const item of [...items].sort((a, b) => b.size[1] - a.size[1])) {
     const [width, height] = item.size;

@@ -6,13 +6,13 @@ import type { Input } from '../input.js';
 import type { Size } from '../pipeline/pipeline.js';
 import { ceilingOf, Cube, halves, Sheet, widest } from './cube.js';
 import { type Lobe, ROUGHEST_SIDE, roughnessAt, SAMPLE_COUNTS, sampleLobe } from './lobe.js';
-import { drawSource, type Environment, type Lighting, type Programs, Pyramid, useProgram } from './programs.js';
+import { drawSource, type Environment, type Lighting, type LightingPrograms, Pyramid, useProgram } from './programs.js';
 import brdf from './brdf.glsl';
 
 /** A piece of GPU work that leaves no level half drawn, so the result can be shown between any two. */
 export type Step = () => void;
 
-export interface Filter {
+export interface Convolution {
   texture: WebGLTexture;
   /** Copies the source to level 0, if the result has a sharp level. */
   mirror?: Step;
@@ -20,9 +20,9 @@ export interface Filter {
   steps: Step[];
 }
 
-export interface FilterOptions {
+export interface ConvolutionOptions {
   gpu: Gpu;
-  programs: Programs;
+  programs: LightingPrograms;
   /** Its texture may be replaced between steps. */
   source: Environment;
   /** The most texels along a side of a `ggx` result. */
@@ -50,14 +50,14 @@ const powerOfTwo = (size: number, least: number, most: number): number =>
 /** The solid angle of a texel at the centre of a face. */
 const texelArea = (side: number): number => (2 / side) ** 2;
 
-function makePyramid({ gpu, programs, source, work }: FilterOptions, most: number): [Pyramid, Step] {
+function makePyramid({ gpu, programs, source, work }: ConvolutionOptions, most: number): [Pyramid, Step] {
   // A pass may change its format, so only a file is known to fit in 16 bits.
   const format = source.format && source.format !== 'rgba32f' ? halves(gpu) : widest(gpu, true);
   const pyramid = new Pyramid(gpu, powerOfTwo(source.side, FINE_SUM_SIDE, most), ROUGHEST_SIDE, format, work);
   return [pyramid, () => pyramid.fill(programs, source)];
 }
 
-function sumLobe(programs: Programs, pyramid: Pyramid, roughness: number, result: Cube, side: number): void {
+function sumLobe(programs: LightingPrograms, pyramid: Pyramid, roughness: number, result: Cube, side: number): void {
   const sumSide = side > ROUGHEST_SIDE ? SUM_SIDE : FINE_SUM_SIDE;
   // The pyramid's tents add up to a variance of 1/4 of a texel's area, and bilinear weights have one of 1/6.
   const blur = texelArea(sumSide) / 4 + texelArea(side) / 6;
@@ -65,7 +65,7 @@ function sumLobe(programs: Programs, pyramid: Pyramid, roughness: number, result
   result.draw(programs.sum, side);
 }
 
-function ggx(options: FilterOptions): Filter {
+function ggx(options: ConvolutionOptions): Convolution {
   const { gpu, programs, source, maxSide, life, work } = options;
   const sample = programs.sample as Program;
   const size = powerOfTwo(source.side, MIN_GGX_SIDE, maxSide);
@@ -96,7 +96,7 @@ function ggx(options: FilterOptions): Filter {
   return { texture: result.texture, mirror: () => drawSource(programs, source, result, false), steps };
 }
 
-function irradiance(options: FilterOptions): Filter {
+function irradiance(options: ConvolutionOptions): Convolution {
   const { gpu, programs, life, work } = options;
   const result = new Cube(gpu, IRRADIANCE_SIDE, IRRADIANCE_SIDE, halves(gpu), life, work);
   const [pyramid, fill] = makePyramid(options, DIFFUSE_PYRAMID_SIDE);
@@ -104,7 +104,7 @@ function irradiance(options: FilterOptions): Filter {
   return { texture: result.texture, steps: [fill, () => sumLobe(programs, pyramid, 1, result, IRRADIANCE_SIDE)] };
 }
 
-function sh(options: FilterOptions): Filter {
+function sh(options: ConvolutionOptions): Convolution {
   const { gpu, programs, life } = options;
   const format = widest(gpu, false);
   const { texture, framebuffer } = createDrawable(gpu, { format, size: [9, 1], levels: 1 }, life);
@@ -116,7 +116,7 @@ function sh(options: FilterOptions): Filter {
   return { texture, steps: [fill, project] };
 }
 
-export const FILTERS: Record<Lighting, (options: FilterOptions) => Filter> = { ggx, irradiance, sh };
+export const CONVOLUTIONS: Record<Lighting, (options: ConvolutionOptions) => Convolution> = { ggx, irradiance, sh };
 
 /** How a channel sees a prefilter's result. The levels are filled here, so `mipVersion` must keep up with `version`. */
 export const filteredInput = ({ gl }: Gpu, kind: Lighting, texture: WebGLTexture | null): Input => ({
@@ -134,7 +134,7 @@ export const filteredInput = ({ gl }: Gpu, kind: Lighting, texture: WebGLTexture
 /** At roughness 1 the table is still steep, and a lookup there lies past the last row. Hence the height. */
 export const TABLE_SIZE: Size = [128, 256];
 
-export async function brdfTable(gpu: Gpu, life: AbortSignal, work: AbortSignal): Promise<Filter> {
+export async function brdfTable(gpu: Gpu, life: AbortSignal, work: AbortSignal): Promise<Convolution> {
   const program = await getProgram(gpu, brdf, work);
   const { texture, framebuffer } = createDrawable(gpu, { format: halves(gpu), size: TABLE_SIZE, levels: 1 }, life);
   const draw = (): void => {

@@ -13,7 +13,7 @@ import wideLobe from './wide-lobe.glsl';
 
 export type Lighting = 'ggx' | 'irradiance' | 'sh';
 
-export interface Programs {
+export interface LightingPrograms {
   /** Resamples the source. */
   read: Program;
   /** Resamples a level of the pyramid. */
@@ -25,7 +25,12 @@ export interface Programs {
 }
 
 /** `pass` is given if the source is one. */
-export async function compilePrograms(gpu: Gpu, kind: Lighting, signal: AbortSignal, pass?: Source): Promise<Programs> {
+export async function compilePrograms(
+  gpu: Gpu,
+  kind: Lighting,
+  signal: AbortSignal,
+  pass?: Source,
+): Promise<LightingPrograms> {
   const compile = (...parts: string[]): Promise<Program> => getProgram(gpu, [face, ...parts].join('\n'), signal);
   const defines = `#define PASS${pass?.target === gpu.gl.TEXTURE_2D ? '\n#define PANORAMA' : ''}`;
   const [halve, read = halve, sum, sample] = await Promise.all([
@@ -82,7 +87,7 @@ function tapsFor({ gl }: Gpu, { target, side: from }: Environment, to: number): 
 }
 
 /** Draws the source into the first level of a cube. See resample.glsl for `weigh`. */
-export function drawSource(programs: Programs, source: Environment, cube: Cube, weigh: boolean): void {
+export function drawSource(programs: LightingPrograms, source: Environment, cube: Cube, weigh: boolean): void {
   const taps = tapsFor(cube.gpu, source, cube.side);
   useProgram(cube.gpu, programs.read, { ...taps, sourceLevel: 0, srgb: !!source.srgb, weigh }, source);
   cube.draw(programs.read, cube.side);
@@ -90,7 +95,7 @@ export function drawSource(programs: Programs, source: Environment, cube: Cube, 
 
 /** Mip levels of (light * area, area): weighted by solid angle, since a cube's texels differ fivefold in that. */
 export class Pyramid extends Cube {
-  fill(programs: Programs, source: Environment): void {
+  fill(programs: LightingPrograms, source: Environment): void {
     drawSource(programs, source, this, true);
     for (let side = this.side; side > ROUGHEST_SIDE; side /= 2) {
       useProgram(this.gpu, programs.halve, { ...TENT, sourceLevel: this.levelOf(side), weigh: false }, this);

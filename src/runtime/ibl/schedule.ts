@@ -4,8 +4,8 @@ import type { Gpu } from '../gl/gpu.js';
 import type { Input, Source } from '../input.js';
 import { onAbort } from '../lifetime.js';
 import type { Channel } from '../pipeline/pipeline.js';
-import { type Filter, filteredInput, FILTERS, type Step } from './filters.js';
-import type { Environment, Lighting, Programs } from './programs.js';
+import { type Convolution, filteredInput, CONVOLUTIONS, type Step } from './filters.js';
+import type { Environment, Lighting, LightingPrograms } from './programs.js';
 
 /**
  * Gives the GPU one step to work on and one to go on with. Given all, it would hold up the next call that needs an
@@ -35,14 +35,14 @@ const CUT_SECONDS = 1;
  */
 export function followPass(
   gpu: Gpu,
-  programs: Programs,
+  programs: LightingPrograms,
   kind: Lighting,
   pass: Source,
   { srgb, roughOnly }: Pick<Channel, 'srgb' | 'roughOnly'>,
   signal: AbortSignal,
 ): Input {
   const source: Environment = { target: pass.target, texture: null, side: 0, srgb };
-  let filter: Filter | undefined;
+  let filter: Convolution | undefined;
   let filterLife: AbortController | undefined;
   /** The pass's version in the sharp level, and in the round of steps that is under way or was last. */
   let mirrored: number | undefined;
@@ -53,12 +53,19 @@ export function followPass(
   let lastTime = 0;
   onAbort(signal, () => filterLife?.abort());
 
-  function fit(side: number): Filter {
+  function fit(side: number): Convolution {
     if (filter && side === source.side) return filter;
     filterLife?.abort();
     const { signal: life } = (filterLife = new AbortController());
     source.side = side;
-    filter = FILTERS[kind]({ gpu, programs, source, maxSide: roughOnly ? MAX_SIDE / 2 : MAX_SIDE, life, work: life });
+    filter = CONVOLUTIONS[kind]({
+      gpu,
+      programs,
+      source,
+      maxSide: roughOnly ? MAX_SIDE / 2 : MAX_SIDE,
+      life,
+      work: life,
+    });
     input.texture = filter.texture;
     mirrored = filtered = undefined;
     return filter;

@@ -7,13 +7,18 @@ import { onAbort } from '../lifetime.js';
 import type { Playback, Transition } from '../playback/playback.js';
 import { createPresenter, type Presenter } from '../render/present.js';
 
-/** A shader that reads `shaderCanvas_from` and `shaderCanvas_to`, with the values of its parameters. */
-export interface Effect {
+export interface TransitionShader {
+  /**
+   * A GLSL ES 3.00 fragment shader without its version and precision lines. It has the uniforms `progress`, `ratio`
+   * and `shaderCanvas_size`, and the samplers `shaderCanvas_from` and `shaderCanvas_to`, which should be linear. Both
+   * pictures and the result have straight alpha. The compiler counts lines as in the author's file.
+   */
   code: string;
+  /** The default of each parameter, with a number for each component. */
   uniforms: Record<string, number[]>;
 }
 
-export interface Timing {
+export interface TransitionTiming {
   /** In milliseconds. */
   duration: number;
   /** How far it has come after so many milliseconds, from 0 to 1. */
@@ -21,7 +26,12 @@ export interface Timing {
 }
 
 /** `signal` is that of the load which the transition is for. Once it has begun, it lives until it ends. */
-export async function createMixer(gpu: Gpu, effect: Effect, timing: Timing, signal: AbortSignal): Promise<Transition> {
+export async function createMixer(
+  gpu: Gpu,
+  effect: TransitionShader,
+  timing: TransitionTiming,
+  signal: AbortSignal,
+): Promise<Transition> {
   const life = new AbortController();
   let mixer: Mixer | undefined = undefined;
   onAbort(signal, () => mixer?.begun || life.abort());
@@ -46,7 +56,12 @@ class Mixer implements Transition {
 
   constructor(
     private readonly gpu: Gpu,
-    private readonly parts: { program: Program; present: Presenter; effect: Effect; timing: Timing },
+    private readonly parts: {
+      program: Program;
+      present: Presenter;
+      effect: TransitionShader;
+      timing: TransitionTiming;
+    },
     private readonly life: AbortController,
   ) {
     this.#result = new Buffer(gpu, gpu.gl.TEXTURE_2D, life.signal);

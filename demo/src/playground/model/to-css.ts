@@ -1,5 +1,5 @@
 /** The CSS that makes values follow hover, scroll, the element's appearing and the page's colour scheme. */
-import { uniqueName } from '../../../../src/formats/names.js';
+import { uniqueName } from '../../../../src/formats/declaration.js';
 import { type LayerValue, type Project, shownLayers, type Trigger } from './project.js';
 
 export interface FollowedValue {
