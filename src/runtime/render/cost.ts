@@ -7,6 +7,8 @@ export const TRUSTED_PIXELS = 4096;
 const TRUSTED_GROWTH = 16;
 /** One quick strip may have been an easy part of the picture, so it lowers the estimate by this factor at most. */
 const MAX_DROP = 8;
+/** Beside other passes, a quick slice may say nothing about the strip at all. */
+const MAX_SHARED_DROP = 1.5;
 const PRECISE_MS = 4;
 const LEAST_RATE = 1e-12;
 
@@ -48,7 +50,7 @@ export function learn(passes: readonly { cost: PassCost; pixels: number }[], { l
   const expected = drawn.reduce((sum, { cost }) => sum + cost.slicePixels * cost.rate * cost.caution, 0);
   const factor = (most - least < PRECISE_MS ? least : Math.min(Math.max(expected / 2, least), most)) / expected;
   for (const { cost, pixels } of drawn) {
-    const floor = cost.slicePixels < pixels ? 1 / MAX_DROP : 0;
+    const floor = cost.slicePixels < pixels ? 1 / (drawn.length > 1 ? MAX_SHARED_DROP : MAX_DROP) : 0;
     cost.set(cost.rate * cost.caution * Math.max(factor, floor), pixels);
   }
 }
