@@ -28,6 +28,19 @@ describe('where code comes from @engines', () => {
     expect(await pixel(await mount(still(`<shader-pass src="${ORANGE}"></shader-pass>`)))).to.eql([255, 51, 0, 255]);
   });
 
+  it('a preset or a URL, with a warning for a written pass that it leaves out', async () => {
+    const warnings = record(document, 'shader-warning');
+    registerPreset('dim', { passes: [{ code: flat(7) }] });
+    const written = `<shader-pass>${flat(9)}</shader-pass>`;
+    expect(await red(await mount(still(written, 'preset="dim"')))).to.equal(7);
+    expect(await red(await mount(still(written, `src="${ORANGE}"`)))).to.equal(255);
+    expect(await red(await mount(still(`<shader-pass preset="dim"></shader-pass>${written}`)))).to.equal(9);
+    expect(warnings.map(({ message }) => message)).to.eql([
+      'A <shader-pass> with code is ignored: preset gives the whole shader. To use both, write <shader-pass preset="dim"> instead of that attribute.',
+      'A <shader-pass> with code is ignored: src gives the whole shader.',
+    ]);
+  });
+
   it('children that a paragraph break has cut off from the element', async () => {
     const first = pass('name="a"', [], 'o = vec4(.2);');
     const element = await mount(

@@ -2,6 +2,7 @@
 import { CONTENT, takesPicture } from '../../formats/content.js';
 import type { Declaration, LayerDeclaration } from '../../formats/declaration.js';
 import { isJson, needsReading } from '../../formats/sniff.js';
+import { brief } from '../../runtime/errors.js';
 import { completePasses, type LoosePass } from '../../runtime/pipeline/pass-defaults.js';
 import { AttributeReader } from './attributes.js';
 import type { CanvasMarkup } from './canvas-markup.js';
@@ -45,6 +46,13 @@ export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declarat
       idle.idleMouse ??= idleMouse;
       idle.idleHover ??= idleHover;
       written.push(pass);
+    } else {
+      const remedy = preset
+        ? ` To use both, write <shader-pass preset="${brief(preset)}"> instead of that attribute.`
+        : '';
+      context.warn(
+        `A <shader-pass> with code is ignored: ${preset ? 'preset' : src ? 'src' : 'the export'} gives the whole shader.${remedy}`,
+      );
     }
   }
   // Beside passes, loose words are a note for browsers without the element, and not code.
