@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { registerPreset } from '../../src/index.ts';
 import { expectClose, glsl, mount, pixel, place, record, still, until } from '../helpers.js';
-import { at, pass, playing } from '../page/markup.js';
+import { at, pass, playing, SPACER } from '../page/markup.js';
 import { countCalls, GL, idle, intercept, shown, watchObjects } from '../page/spies.js';
 import { slowGpu } from './slow-gpu.js';
 
@@ -224,6 +224,33 @@ describe('a moving picture', () => {
     skipped = 3000;
     await new Promise((done) => element.addEventListener('shader-frame', done));
     expect(element.currentTime - before).to.be.closeTo(1 / 60, 1e-9);
+  });
+});
+
+describe('elements out of view', () => {
+  const costlyStill = (level, attributes) => big(glsl(`o = vec4(${level}. / 255.); ${COSTLY}`), `paused ${attributes}`);
+  const farAway = (count) =>
+    SPACER + Array.from({ length: count }, (_, i) => costlyStill(i, 'loading="eager" class="far"')).join('');
+
+  it('let one in view go first, though it came last @slow', async () => {
+    const gpu = slowGpu(300 / PIXELS);
+    const far = [...place(farAway(5)).parentElement.querySelectorAll('.far')];
+    const order = record(document, 'shader-ready');
+    await until(() => gpu.draws.length);
+    const near = place(costlyStill(9, 'style="position: fixed; top: 0"'));
+    await Promise.all([near, ...far].map(({ ready }) => ready));
+    expect(order.findIndex(({ target }) => target === near)).to.be.below(3);
+    expect(far.map((element) => shown(element)[0])).to.eql([0, 1, 2, 3, 4]);
+  });
+
+  it('still get their picture while those in view want all of the GPU', async () => {
+    slowGpu(50 / PIXELS);
+    const busy = place(big(moving, 'quality="full"').repeat(2) + farAway(1));
+    const far = busy.parentElement.querySelector('.far');
+    await until(() => busy.frame > 1);
+    far.firstChild.textContent = far.firstChild.textContent.replace('0. /', '7. /');
+    await far.ready;
+    expect(shown(far)[0]).to.equal(7);
   });
 });
 

@@ -1,9 +1,10 @@
 import { ShaderError } from '../errors.js';
-import { Gpu } from './gpu.js';
 import { delay, onAbort } from '../lifetime.js';
 import type { Size } from '../pipeline/pipeline.js';
-import { drain, takeTurn } from './queue.js';
+import { Gpu } from './gpu.js';
+import { takeTurn } from './queue.js';
 import { type PlaceCanvas, resizeCanvas } from './surface.js';
+import { drain } from './timing.js';
 
 const ATTRIBUTES: WebGLContextAttributes = {
   antialias: false,

@@ -1,79 +1,65 @@
 /**
  * The page's queue for the GPU. Work that may be slow, and calls that would block behind such work, take turns. So the
- * GPU is never far behind, and a fence tells what one piece of work cost.
+ * GPU is never far behind.
  */
-import { caughtUp, isUrgent, lastSeenWorking } from './caught-up.js';
-import { Gpu } from './gpu.js';
 
-/** A wait this short says that fences answer promptly. */
-const PROMPT_MS = 4;
-const LATENCY_KEEPS_MS = 250;
+/** `first` jumps the queue. `background` is for an element out of view, and gives way to those in view. */
+export type Priority = 'first' | 'normal' | 'background';
 
-/** The least and the most milliseconds that some work may have taken. A busy main thread sets them far apart. */
-export interface Timing {
-  least: number;
-  most: number;
+interface Waiter {
+  /** It may change during the wait. */
+  priority(): Priority;
+  start?(): void;
 }
+
+/** After a turn in the background, the elements in view have the GPU for this many times as long, if they want it. */
+const FOREGROUND_RATIO = 3;
+/** They count as wanting it for this long after a frame or a turn of theirs. */
+const FOREGROUND_MS = 50;
 
 /** Called once each when the present turn ends, before the next begins. */
 export const afterTurn = new Set<() => void>();
 
-const waiting: (() => void)[] = [];
+const waiting: Waiter[] = [];
 let taken = false;
-let fences = 0;
-let latency = 0;
-let latencyKnownAt = -Infinity;
+let foregroundAt = -Infinity;
+let backgroundFrom = 0;
+let retry: number | undefined;
 
-/** Whether work is being timed. Anything drawn now would be counted towards it, and might wait long for it. */
-export const isTiming = (): boolean => fences > 0;
+/** To be called for an animation frame in which something in view is drawn. */
+export function noteForeground(): void {
+  foregroundAt = performance.now();
+}
 
-/** How late a fence answers when the GPU has nothing to do. That time is ours, and no shader's. */
-export const fenceLatency = (): number => latency;
+function startNext(): void {
+  if (taken) return;
+  const now = performance.now();
+  const foreground = waiting.find(({ priority }) => priority() !== 'background');
+  const givesWay = now < backgroundFrom && (foreground || now < foregroundAt + FOREGROUND_MS);
+  const next = waiting.find(({ priority }) => priority() === 'first') ?? (givesWay ? foreground : waiting[0]);
+  clearTimeout(retry);
+  taken = !!next;
+  if (next) waiting.splice(waiting.indexOf(next), 1)[0].start?.();
+  else if (waiting.length) retry = setTimeout(startNext, FOREGROUND_MS);
+}
 
-/** Runs `work` at once if the queue is empty, else in its turn. `first` jumps the queue. */
-export async function takeTurn<T>(work: () => T | Promise<T>, first = false): Promise<T> {
-  if (taken) await new Promise<void>((go) => (first ? waiting.unshift(go) : waiting.push(go)));
-  taken = true;
+/** Runs `work` at once if nothing comes before it, else in its turn. */
+export async function takeTurn<T>(work: () => T | Promise<T>, priority = (): Priority => 'normal'): Promise<T> {
+  const waiter: Waiter = { priority };
+  waiting.push(waiter);
+  startNext();
+  if (waiting.includes(waiter)) await new Promise<void>((start) => (waiter.start = start));
+  const [since, background] = [performance.now(), priority() === 'background'];
   try {
     return await work();
   } finally {
+    const now = performance.now();
+    if (background) backgroundFrom = now + FOREGROUND_RATIO * (now - since);
+    else foregroundAt = now;
     const callbacks = [...afterTurn];
     afterTurn.clear();
     for (const callback of callbacks) callback();
-    taken = waiting.length > 0;
-    waiting.shift()?.();
+    taken = false;
+    startNext();
   }
-}
-
-async function holdingFrames<T>(wait: Promise<T>): Promise<T> {
-  fences++;
-  return wait.finally(() => fences--);
-}
-
-/** Waits for whatever has been drawn outside the queue, on any context. */
-export async function drain(): Promise<void> {
-  const working = [...Gpu.all].filter(({ hasWork }) => hasWork);
-  if (working.length) await holdingFrames(Promise.all(working.map(caughtUp)));
-}
-
-async function emptyWait(gpu: Gpu): Promise<number> {
-  const start = performance.now();
-  return (await holdingFrames(lastSeenWorking(gpu))) - start;
-}
-
-/** Calls `draw`, and waits for the GPU to finish it. To be called in a turn, on a drained GPU. */
-export async function timeWork(gpu: Gpu, draw: () => void): Promise<Timing> {
-  const start = performance.now();
-  draw();
-  const submitted = performance.now() - start;
-  const working = (await holdingFrames(lastSeenWorking(gpu))) - start;
-  const finished = performance.now() - start;
-  if (working - submitted < latency) latency = working - submitted;
-  else if (working - submitted > PROMPT_MS && start > latencyKnownAt + LATENCY_KEEPS_MS && !isUrgent()) {
-    latency = await emptyWait(gpu);
-    // Something else may have had the GPU just then.
-    if (latency > PROMPT_MS) latency = Math.min(latency, await emptyWait(gpu));
-    latencyKnownAt = performance.now();
-  }
-  return isUrgent() ? { least: 0, most: Infinity } : { least: working - latency, most: finished - latency };
 }

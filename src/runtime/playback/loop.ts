@@ -1,4 +1,5 @@
-import { afterTurn, isTiming } from '../gl/queue.js';
+import { afterTurn, noteForeground } from '../gl/queue.js';
+import { isTiming } from '../gl/timing.js';
 
 const FRAME_MS = 1000 / 60;
 /** The GPU time that all elements together may be given at once. The page then still runs at 30 frames a second. */
@@ -103,6 +104,7 @@ export class Loop {
 
   readonly #tickAll = (): void => {
     const tickers = this.#tickers;
+    noteForeground();
     this.#spent = 0;
     this.#allowance = this.#hoveredAllowance = Infinity;
     if (tickers.size > 1) this.#shareOut();

@@ -1,5 +1,6 @@
 import { isUrgent } from '../gl/caught-up.js';
-import { drain, fenceLatency, takeTurn, timeWork } from '../gl/queue.js';
+import { type Priority, takeTurn } from '../gl/queue.js';
+import { drain, fenceLatency, timeWork } from '../gl/timing.js';
 import type { Size } from '../pipeline/pipeline.js';
 import type { LossCounter } from '../recovery/losses.js';
 import { learn } from '../render/cost.js';
@@ -13,7 +14,7 @@ const SLICE_MS = 20;
 const FIRST_SLICES = 16;
 
 export interface PainterHost {
-  hovered(): boolean;
+  priority(): Priority;
   /** A slice has been timed; `last` if it completes the frame. */
   timed(scene: Scene, ms: number, last: boolean): void;
   /** Every pass has been drawn, and the picture can be shown. */
@@ -72,7 +73,7 @@ export class Painter {
       this.losses.afterWork(scene.gpu);
     };
     const work = async (): Promise<void> => {
-      while (wanted()) await takeTurn(slice, this.host.hovered());
+      while (wanted()) await takeTurn(slice, this.host.priority);
     };
     work().catch((error: unknown) => (this.#job ?? token) === token && this.host.failed(error));
   }
@@ -91,7 +92,7 @@ export class Painter {
     const length = Math.max(SLICE_MS, 2 * fenceLatency(), frameCost > FRAME_BUDGET_MS ? 0 : FRAME_BUDGET_MS);
     let done = false;
     const timing = await timeWork(gpu, () => {
-      done = this.playback.advance(isUrgent() ? Infinity : length * (this.host.hovered() ? 2 : 1));
+      done = this.playback.advance(isUrgent() ? Infinity : length * (this.host.priority() === 'first' ? 2 : 1));
     });
     if (!wanted()) return;
     learn(passes, timing);

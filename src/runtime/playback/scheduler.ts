@@ -1,16 +1,16 @@
 import { type ShaderError, toShaderError } from '../errors.js';
 import { isUrgent } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
-import { isTiming } from '../gl/queue.js';
+import { isTiming } from '../gl/timing.js';
 import type { Size } from '../pipeline/pipeline.js';
 import { checkChange } from '../recovery/budget.js';
 import type { LossCounter } from '../recovery/losses.js';
 import { FRAME, IMAGE, STATELESS } from '../render/frame.js';
 import type { Scene } from '../render/scene.js';
-import type { PageState } from './page-state.js';
 import { COSTLY_MS, Governor } from './governor.js';
 import { FRAME_BUDGET_MS, Loop, type Ticker } from './loop.js';
 import { Pacer } from './pacer.js';
+import type { PageState } from './page-state.js';
 import { Painter } from './painter.js';
 import type { Playback } from './playback.js';
 
@@ -54,7 +54,7 @@ export class Scheduler implements Ticker {
   ) {
     this.#governor = new Governor(page);
     this.#painter = new Painter(playback, losses, {
-      hovered: () => page.hovered,
+      priority: () => (page.hovered ? 'first' : page.visible ? 'normal' : 'background'),
       timed: (scene, ms, last) => this.#judge(scene, ms, last),
       painted: (scene) => this.#show(scene),
       failed: (error) => this.#fail(error),

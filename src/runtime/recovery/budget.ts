@@ -55,5 +55,8 @@ export function checkChange(): void {
  */
 export function checkBudget(): void {
   if (Gpu.bytes <= MEMORY_BUDGET_BYTES) return;
-  void takeTurn(() => delay().then(enforceBudget), true);
+  void takeTurn(
+    () => delay().then(enforceBudget),
+    () => 'first',
+  );
 }

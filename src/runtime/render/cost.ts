@@ -1,5 +1,5 @@
 import type { Program } from '../gl/program.js';
-import type { Timing } from '../gl/queue.js';
+import type { Timing } from '../gl/timing.js';
 
 /** So few pixels are drawn on trust: they are no more than a probe would draw. */
 export const TRUSTED_PIXELS = 4096;

@@ -1,7 +1,7 @@
 import { Buffer } from '../gl/buffer.js';
 import { isUrgent } from '../gl/caught-up.js';
 import type { Gpu } from '../gl/gpu.js';
-import { timeWork, type Timing } from '../gl/queue.js';
+import { timeWork, type Timing } from '../gl/timing.js';
 import { withScratch } from '../lifetime.js';
 import { scaleSize } from '../pipeline/layout.js';
 import type { Format, Size } from '../pipeline/pipeline.js';
