@@ -1,7 +1,8 @@
 // `node scripts/test.mjs SUITE [PATH...]`: installs what a suite needs and runs it, all of it or the files under the
 // paths. docs/testing.md describes the suites. `node scripts/test.mjs install` only installs every browser.
-import { readdirSync, readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join, normalize } from 'node:path';
 import { installPackages } from './install.mjs';
 import { obtainAll, obtainBrowser, obtainEngine } from './obtain-browser.mjs';
@@ -35,19 +36,33 @@ async function runPages(files) {
   runInNode(files, '--test-concurrency=1');
 }
 
+const RUNNER = ['node_modules/@web/test-runner/dist/bin.js', '--config=test/support/suite.config.js'];
+const DISPLAY = ['--auto-servernum', '--server-args=-screen 0 1600x1200x24'];
+
+const onDisplay = (env) => attempt('xvfb-run', [...DISPLAY, process.execPath, ...RUNNER], { env });
+
+/** A file that freezes the browser runs once more. test/support/frozen-files.js says why. */
+function inWebKit(env) {
+  const list = join(tmpdir(), `frozen-${randomUUID()}.json`);
+  if (onDisplay({ ...env, FROZEN_LIST: list })) return true;
+  if (!existsSync(list)) return false;
+  const frozen = readFileSync(list, 'utf8');
+  rmSync(list);
+  console.warn(`WebKit froze in ${frozen}. Trying again.`);
+  return onDisplay({ ...env, FILES: frozen });
+}
+
 /** `titles` is a pattern that picks the tests within the files. */
 async function runInBrowser(engine, files, titles) {
   if (!files.length) return;
   await import('./setup.mjs');
-  const runner = ['node_modules/@web/test-runner/dist/bin.js', '--config=test/support/suite.config.js'];
   const env = { ENGINE: engine, FILES: JSON.stringify(files), TITLES: titles };
   if (engine === 'chromium') {
     obtainBrowser();
-    outcomes.push(attempt(process.execPath, runner, { env }));
+    outcomes.push(attempt(process.execPath, RUNNER, { env }));
   } else {
     obtainEngine(engine);
-    const display = ['--auto-servernum', '--server-args=-screen 0 1600x1200x24'];
-    outcomes.push(attempt('xvfb-run', [...display, process.execPath, ...runner], { env }));
+    outcomes.push(engine === 'webkit' ? inWebKit(env) : onDisplay(env));
   }
 }
 

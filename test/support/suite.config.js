@@ -1,7 +1,9 @@
 // The runner's configuration for a whole suite. scripts/test.mjs names the files in FILES, and picks tests by TITLES.
 import { availableParallelism } from 'node:os';
+import { defaultReporter } from '@web/test-runner';
 import config from '../../web-test-runner.config.js';
 import { builtPage, needsSource, serveBuiltEntry } from './built-script.js';
+import { FROZEN_AFTER_MS, listFrozenFiles } from './frozen-files.js';
 import { grepPlugin } from './grep-plugin.js';
 
 const files = JSON.parse(process.env.FILES);
@@ -29,4 +31,8 @@ export default {
   filterBrowserLogs,
   plugins: [grepPlugin(process.env.TITLES), ...config.plugins],
   ...(process.env.ENGINE === 'chromium' ? chromium() : otherEngine()),
+  ...(process.env.FROZEN_LIST && {
+    testsFinishTimeout: FROZEN_AFTER_MS,
+    reporters: [defaultReporter(), listFrozenFiles(process.env.FROZEN_LIST)],
+  }),
 };
