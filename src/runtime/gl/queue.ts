@@ -14,7 +14,9 @@ interface Waiter {
 
 /** After a turn in the background, the elements in view have the GPU for this many times as long, if they want it. */
 const FOREGROUND_RATIO = 3;
-/** They count as wanting it for this long after a frame or a turn of theirs. */
+/** A turn counts as no longer than this. It may have spanned a hidden tab, or sleep. */
+const LONGEST_TURN_MS = 1000;
+/** Those in view count as wanting the GPU for this long after a frame or a turn of theirs. */
 const FOREGROUND_MS = 50;
 
 /** Called once each when the present turn ends, before the next begins. */
@@ -54,7 +56,7 @@ export async function takeTurn<T>(work: () => T | Promise<T>, priority = (): Pri
     return await work();
   } finally {
     const now = performance.now();
-    if (background) backgroundFrom = now + FOREGROUND_RATIO * (now - since);
+    if (background) backgroundFrom = now + FOREGROUND_RATIO * Math.min(now - since, LONGEST_TURN_MS);
     else foregroundAt = now;
     const callbacks = [...afterTurn];
     afterTurn.clear();
