@@ -24,6 +24,12 @@ const mayReadContent = ({ preset, source, layers, passes }: Declaration): boolea
 const beforeLayer = (pass: LoosePass): LoosePass =>
   pass.type || /^(common|image)$/i.test(`${pass.name}`) ? pass : { ...pass, type: 'buffer' };
 
+function ignoredPass(preset?: string, src?: string): string {
+  const winner = preset ? 'preset' : src ? 'src' : 'the export';
+  const remedy = preset ? ` To use both, write <shader-pass preset="${brief(preset)}"> instead of that attribute.` : '';
+  return `A <shader-pass> with code is ignored: ${winner} gives the whole shader.${remedy}`;
+}
+
 /** Throws a ShaderError for a `src` that names nothing, and for a layer that has code. */
 export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declaration {
   const read = new AttributeReader(host, context.warn);
@@ -47,12 +53,7 @@ export function readMarkup(host: CanvasMarkup, context: MarkupContext): Declarat
       idle.idleHover ??= idleHover;
       written.push(pass);
     } else {
-      const remedy = preset
-        ? ` To use both, write <shader-pass preset="${brief(preset)}"> instead of that attribute.`
-        : '';
-      context.warn(
-        `A <shader-pass> with code is ignored: ${preset ? 'preset' : src ? 'src' : 'the export'} gives the whole shader.${remedy}`,
-      );
+      context.warn(ignoredPass(preset, src));
     }
   }
   // Beside passes, loose words are a note for browsers without the element, and not code.

@@ -36,8 +36,8 @@ export async function untilLoaded(
   const failed = url && !image.naturalWidth && (await image.decode().catch(() => true));
   if (failed) {
     // The element does not say why it failed. Loading its file does.
-    const { loadPicture } = await import('../picture/decode.js');
-    await loadPicture(url, signal, host.progress);
+    const decoder = await import('../picture/decode.js').catch(() => undefined);
+    await decoder?.loadPicture(url, signal, host.progress);
     throw fileError(name, 'is an <img> that failed to load', 'load');
   }
 }
