@@ -1,6 +1,6 @@
 /** Paints a layout on a 2D canvas, and brings that into a texture with straight alpha. */
 import { type Program, useWith } from '../../runtime/gl/program.js';
-import { createTexture } from '../../runtime/gl/texture.js';
+import { createDrawable, createTexture } from '../../runtime/gl/texture.js';
 import type { InputContext, Source } from '../../runtime/input.js';
 import { onAbort } from '../../runtime/lifetime.js';
 import type { Channel, Size } from '../../runtime/pipeline/pipeline.js';
@@ -99,8 +99,9 @@ export class ContentTexture implements Source {
     const { gpu } = this.context;
     this.#free();
     const { signal } = (this.#life = new AbortController());
-    this.texture = createTexture(gpu, { format: byteFormat(this.channel), size }, signal);
-    this.#framebuffer = gpu.createFramebuffer(this.target, this.texture, signal);
+    const { texture, framebuffer } = createDrawable(gpu, { format: byteFormat(this.channel), size }, signal);
+    this.texture = texture;
+    this.#framebuffer = framebuffer;
     this.size = [...size, 1];
   }
 

@@ -24,9 +24,8 @@ export async function fitBitmap(bitmap: Bitmap, limit: number, signal: AbortSign
 
 /** A texture of the bitmap as it is: top row at v = 0, one level. */
 export function stageBitmap(gpu: Gpu, bitmap: Bitmap, format: TextureFormat, signal: AbortSignal): WebGLTexture {
-  const texture = createTexture(gpu, { format, size: [bitmap.width, bitmap.height], mipmapped: false }, signal);
-  uploadRaw(gpu, bitmap, format, false);
-  return texture;
+  const fill = (): void => uploadRaw(gpu, bitmap, format, false);
+  return createTexture(gpu, { format, size: [bitmap.width, bitmap.height], mipmapped: false, fill }, signal);
 }
 
 /** Where a region goes: a 2D texture or one face of a cubemap, which it fills. */

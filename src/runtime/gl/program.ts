@@ -113,10 +113,11 @@ export function useWith(
   gpu: Gpu,
   program: Program,
   uniforms: Record<string, unknown>,
-  textures: Partial<Record<string, Binding>> = {},
+  textures?: Partial<Record<string, Binding>>,
 ): void {
   gpu.use(program.handle);
   for (const [name, value] of Object.entries(uniforms)) program.setters[name]?.(value);
+  if (!textures) return;
   for (const [name, unit] of program.units)
     if (textures[name]) gpu.bind(unit, program.targets[unit], ...textures[name]);
 }

@@ -31,6 +31,8 @@ export interface TextureOptions {
   levels?: number;
   /** False if no mip levels are expected to be generated, so that they need not be counted. */
   mipmapped?: boolean;
+  /** Uploads all of the bound texture. That allocates it, so it is not allocated empty first. */
+  fill?(): void;
 }
 
 export const texelBytes = (format: TextureFormat): number => FORMATS[format][0];
@@ -48,17 +50,14 @@ export const uploadFormat = ({ gl }: Gpu, format: TextureFormat): [GLenum, GLenu
 export const facesOf = ({ gl }: Gpu, target: GLenum): GLenum[] =>
   target === gl.TEXTURE_CUBE_MAP ? [0, 1, 2, 3, 4, 5].map((i) => gl.TEXTURE_CUBE_MAP_POSITIVE_X + i) : [target];
 
-/** An empty texture that lives as long as `signal`, and counts towards the page's budget. It is left bound for editing. */
+/** A texture that lives as long as `signal`, and counts towards the page's budget. It is left bound for editing. */
 export function createTexture(gpu: Gpu, options: TextureOptions, signal: AbortSignal): WebGLTexture {
   const { gl } = gpu;
-  const { format, size, target = gl.TEXTURE_2D, levels, mipmapped = true } = options;
+  const { format, size, target = gl.TEXTURE_2D, levels, mipmapped = true, fill } = options;
   const [width, height, depth] = size;
   const [internal, upload, faces] = [internalFormat(gpu, format), uploadFormat(gpu, format), facesOf(gpu, target)];
   const texture = gl.createTexture();
   gpu.edit(target, texture);
-  if (levels) gl.texStorage2D(target, levels, internal, width, height);
-  else if (target === gl.TEXTURE_3D) gl.texImage3D(target, 0, internal, width, height, depth, 0, ...upload, null);
-  else for (const face of faces) gl.texImage2D(face, 0, internal, width, height, 0, ...upload, null);
 
   // Each level is this fraction of the one before.
   const ratio = 2 ** -size.length;
@@ -67,6 +66,11 @@ export function createTexture(gpu: Gpu, options: TextureOptions, signal: AbortSi
   Gpu.bytes += bytes;
   onAbort(signal, () => (Gpu.bytes -= bytes));
   gpu.own(signal, () => gl.deleteTexture(texture));
+
+  if (fill) fill();
+  else if (levels) gl.texStorage2D(target, levels, internal, width, height);
+  else if (target === gl.TEXTURE_3D) gl.texImage3D(target, 0, internal, width, height, depth, 0, ...upload, null);
+  else for (const face of faces) gl.texImage2D(face, 0, internal, width, height, 0, ...upload, null);
   return texture;
 }
 

@@ -17,7 +17,8 @@ export async function createPresenter(gpu: Gpu, transparent: boolean, signal: Ab
   const sampler = gpu.sampler('nearest', 'clamp');
   return ({ texture, size }, x, y) => {
     if (!texture) return;
-    useWith(gpu, program, { corner: [x, y] }, { picture: [texture, sampler] });
+    useWith(gpu, program, { corner: [x, y] });
+    gpu.bind(0, gpu.gl.TEXTURE_2D, texture, sampler);
     gpu.draw(null, size[0], size[1], x, y);
   };
 }
