@@ -34,7 +34,7 @@ const BARE_PATH = {
 
 const TOP_LEVEL = ':matches(Program, ExportNamedDeclaration) > VariableDeclaration';
 const MODULE_STATE = {
-  selector: `${TOP_LEVEL}[kind=let], ${TOP_LEVEL} > VariableDeclarator > NewExpression`,
+  selector: `${TOP_LEVEL}[kind=let], ${TOP_LEVEL} > VariableDeclarator > :matches(NewExpression, CallExpression)`,
   message: 'Each chunk gets its own copy of this file, so it must hold no state.',
 };
 
