@@ -1,4 +1,4 @@
-// WebKitGTK now and then deadlocks in its own painting, on a page that has a video. Then no test can end or be retried.
+// WebKitGTK now and then freezes in native code, in a file that plays video. Then no test can end or be retried.
 import { writeFileSync } from 'node:fs';
 
 /** The longest file takes about 20 seconds on an idle machine. */
